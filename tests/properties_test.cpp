@@ -195,7 +195,8 @@ TEST(Properties, RatingsAreContinuousRiseWithHeadwaterAndFallWithTailwater) {
     const Structure structure(pond);
     std::vector<double> flows(pond.outlets.size());
     const auto flow = [&](double headwater, double tailwater) {
-      return structure.flows_at(headwater, {tailwater, std::vector<bool>(flows.size())}, flows);
+      return structure.flows_at(headwater, {std::vector(flows.size(), tailwater), std::vector<bool>(flows.size())},
+                                flows);
     };
     const double tailwater = whole_from(0, 1) == 0 ? free_discharge : evenly(0, 2);
     const double headwater = evenly(0.1, 2.5);

@@ -13,8 +13,8 @@ constexpr double usual_miss = 1.01;
 
 bool grows_until_the_peak(Metric metric) {
   using enum Metric;
-  constexpr std::array peaks{PeakFlow,  PeakInflow,   PeakStage,    PeakStorage,     OverflowVolume,
-                             PeakDepth, PeakVelocity, CapacityUsed, PeakDivertedFlow};
+  constexpr std::array peaks{PeakFlow,     PeakInflow,   PeakStage,        PeakStorage,     OverflowVolume, PeakDepth,
+                             PeakVelocity, CapacityUsed, PeakDivertedFlow, PeakReverseFlow, ReverseVolume,  DrainTime};
   return std::ranges::count(peaks, metric) > 0;
 }
 
@@ -92,6 +92,7 @@ Replacements with_blocked(const Scenario& scenario, std::span<const OutletName> 
 double judged_value(const Criterion& criterion, const NodeResult& result) {
   const double value = result.metrics[criterion.metric];
   if (value != never || criterion.is_maximum) return value;
+  if (criterion.metric == Metric::DrainTime) return result.min_drain_time;
   return criterion.metric == Metric::Drawdown ? result.min_drawdown : result.min_detention;
 }
 

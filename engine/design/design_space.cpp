@@ -114,8 +114,9 @@ std::vector<Outlet> DesignSpace::orifices_of(const PondVariables& sized, const V
     size.opening = Opening::circle(std::max(diameter, smallest));
     size.count = std::min(1.0, diameter * diameter / (smallest * smallest));
     size.invert = elevation_of(sized, i, values);
-    orifices.push_back(
-        {sized.names[orifices.size()], std::make_shared<Orifice>(size), sized.pattern.to, sized.pattern.through});
+    Outlet& orifice = orifices.emplace_back(sized.pattern);
+    orifice.name = sized.names[orifices.size() - 1];
+    orifice.device = std::make_shared<Orifice>(size);
   }
   return orifices;
 }

@@ -78,7 +78,8 @@ std::optional<double> hopeless_bypass(const Scenario& scenario, const DesignSpac
   Scenario held = scenario;
   for (const std::size_t node : space.nodes()) {
     auto* pond = std::get_if<Pond>(&held.nodes[node].element);
-    if (pond == nullptr) return std::nullopt;
+    // A linked pond also takes water from the others, which it could not with its outlets blocked.
+    if (pond == nullptr || scenario.graph.group_of(node).size() > 1) return std::nullopt;
     constexpr double boundless = 1e15;  // m3
     pond->storage = {{{std::make_shared<VolumeTable>(Curve({{0, 0}, {1, boundless}}))}}};
     pond->initial_stage.reset();

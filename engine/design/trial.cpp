@@ -42,8 +42,9 @@ bool limits_volume_below(const Scenario& scenario, std::size_t pond, std::size_t
 }
 
 bool needs_whole_run(Metric metric) {
-  return metric == Metric::DetentionTime || (info_of(metric).dimension == Dimension::Volume &&
-                                             metric != Metric::PeakStorage && metric != Metric::OverflowVolume);
+  return metric == Metric::DetentionTime ||
+         (info_of(metric).dimension == Dimension::Volume && metric != Metric::PeakStorage &&
+          metric != Metric::OverflowVolume && metric != Metric::RetainedVolume);
 }
 
 }  // namespace
@@ -130,20 +131,26 @@ Limit Trial::limit_in(const Check& check, const Cache* cache) const {
 }
 
 Enough Trial::enough_for(std::size_t run) const {
-  std::vector<std::pair<std::size_t, double>> drawdowns;  // each pond, and the time by which it has plainly failed
+  struct Drawdown {
+    std::size_t pond;
+    Metric metric;
+    double failed_by;  // s, plainly
+  };
+  std::vector<Drawdown> drawdowns;
   for (const Check& check : checks_) {
-    const bool drains = check.rule.metric == Metric::Drawdown;
+    const bool drains = check.rule.metric == Metric::Drawdown || check.rule.metric == Metric::DrainTime;
     const bool whole = needs_whole_run(check.rule.metric) || (drains && !(check.rule.is_maximum && check.limit));
     if (whole && (check.run == run || !check.limit)) return nullptr;
     if (drains && check.run == run)
-      drawdowns.emplace_back(
-          check.node, scenario_.storms[check.storm].storm.duration() + 1.2 * check.limit.value_or(Limit()).value);
+      drawdowns.push_back({check.node, check.rule.metric,
+                           ends_of_supply(scenario_, scenario_.storms[check.storm].storm)[check.node] +
+                               1.2 * check.limit.value_or(Limit()).value});
   }
   return [drawdowns](std::span<const std::size_t> nodes, std::span<const NodeResult> results) {
     const auto is_unknown = [&](const auto& drawdown) {
-      const NodeResult& pond = results[drawdown.first];
-      return std::ranges::find(nodes, drawdown.first) != nodes.end() && pond.metrics[Metric::Drawdown] == never &&
-             pond.clock.end() < drawdown.second;
+      const NodeResult& pond = results[drawdown.pond];
+      return std::ranges::find(nodes, drawdown.pond) != nodes.end() && pond.metrics[drawdown.metric] == never &&
+             pond.clock.end() < drawdown.failed_by;
     };
     return std::ranges::none_of(nodes, [&](std::size_t node) { return results[node].peak_unknown; }) &&
            std::ranges::none_of(drawdowns, is_unknown);

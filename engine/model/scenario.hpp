@@ -33,7 +33,9 @@ struct Scenario {
 
   std::optional<std::size_t> find_node(std::string_view name) const;
   std::optional<std::size_t> find_storm(std::string_view name) const;
-  /// m2 of the subbasins whose low flows reach a node. An overflow or a diverted flow brings no area with it.
+  /// By node: whether its low flows reach this one. An overflow or a diverted flow does not count.
+  std::vector<bool> draining_to(std::size_t node) const;
+  /// m2 of those subbasins.
   double drained_area(std::size_t node) const;
 };
 

@@ -4,7 +4,9 @@
 #include <cmath>
 
 #include "network/backwater.hpp"
+#include "network/group_run.hpp"
 #include "network/limits.hpp"
+#include "routing/network_router.hpp"
 #include "tools/parallel.hpp"
 
 namespace stormgraph {
@@ -26,7 +28,7 @@ class Driver::Run {
       std::vector<Passage> passages;
       for (std::size_t i = 0; i < storms.size(); ++i) {
         const RunLength& length = plans[i]->lengths[part];
-        passages.push_back({&storms[i], &plans[i]->rain, &length, length.clocks(options_.enough != nullptr)});
+        passages.push_back({&storms[i], plans[i].get(), &length, length.clocks(options_.enough != nullptr)});
       }
       run_until_drained(part, std::move(passages));
     });
@@ -36,7 +38,7 @@ class Driver::Run {
   /// One storm on its way through one part.
   struct Passage {
     StormResult* result;
-    const Hyetograph* rain;
+    const StormPlan* plan;
     const RunLength* length;
     std::span<const Clock> clocks;  // the first is being run; the rest are longer
     std::size_t ordinates_before = 0;
@@ -53,7 +55,9 @@ class Driver::Run {
       }
       Inflows waiting = unchanging_inflows(part, passages);
       pull(scenario_.graph, nodes, waiting, ordinates,
-           [&](std::size_t node, Bundle inflow) { return run_node(node, passages, std::move(inflow)); });
+           [&](std::span<const std::size_t> group, std::vector<Bundle> inflows) {
+             return pass_through(group, passages, std::move(inflows));
+           });
       std::erase_if(passages, [&](const Passage& passage) { return finish(nodes, passage); });
       for (Passage& passage : passages) {
         passage.ordinates_before = passage.clocks[0].ordinates();
@@ -62,22 +66,35 @@ class Driver::Run {
     }
   }
 
+  /// Marks what the run has ended too soon for, at a node or above it. Linked ponds share their doubts.
+  void mark_what_is_to_come(std::span<const std::size_t> group, const Passage& passage) const {
+    const std::span results(passage.result->nodes);
+    bool peak_to_come = false;
+    bool peak_unknown = false;
+    double volume_to_come = 0;
+    for (const std::size_t node : group) {
+      peak_to_come |= results[node].peak_to_come;
+      peak_unknown |= results[node].still_rising;
+      volume_to_come += passage.length->left_undrained(results[node]);
+      for (const std::size_t source : scenario_.graph.sources(node)) {
+        if (scenario_.graph.are_grouped(source, node)) continue;
+        peak_to_come |= results[source].peak_to_come;
+        peak_unknown |= results[source].peak_unknown && results[source].final_flow > 0;
+        volume_to_come += results[source].volume_to_come;
+      }
+    }
+    for (const std::size_t node : group) {
+      results[node].peak_to_come = peak_to_come;
+      results[node].peak_unknown = peak_unknown || peak_to_come;
+      results[node].volume_to_come = results[node].final_flow > 0 ? volume_to_come : 0;
+    }
+  }
+
   /// False if the storm must be run for longer.
   bool finish(std::span<const std::size_t> nodes, const Passage& passage) const {
     const std::span results(passage.result->nodes);
-    for (const std::size_t node : nodes) {
-      const auto sends_more = [&](std::size_t source) {
-        return results[source].peak_unknown && (results[source].final_flow > 0 || results[source].peak_to_come);
-      };
-      const auto brings_its_peak = [&](std::size_t source) { return results[source].peak_to_come; };
-      const std::vector<std::size_t>& sources = scenario_.graph.sources(node);
-      results[node].peak_to_come |= std::ranges::any_of(sources, brings_its_peak);
-      results[node].peak_unknown =
-          results[node].still_rising || results[node].peak_to_come || std::ranges::any_of(sources, sends_more);
-      double to_come = passage.length->left_undrained(results[node]);
-      for (const std::size_t source : sources) to_come += results[source].volume_to_come;
-      results[node].volume_to_come = results[node].final_flow > 0 ? to_come : 0;
-    }
+    for_each_group(scenario_.graph, nodes,
+                   [&](std::span<const std::size_t> group) { mark_what_is_to_come(group, passage); });
     if (options_.enough && options_.enough(nodes, results)) return true;
     if (passage.clocks.size() > 1 && !passage.length->has_drained(nodes, results)) return false;
     for (const std::size_t node : nodes) {
@@ -95,14 +112,14 @@ class Driver::Run {
       const std::array key{part, passages[i].result->storm, passages[i].clocks[0].steps};
       if (!driver_.unchanging_inflows_.contains(key)) {
         Inflows sent;
-        pull(scenario_.graph, nodes, sent, passages[i].clocks[0].ordinates(), [&](std::size_t node, Bundle inflow) {
-          inflow.resize(1);
-          std::vector<Bundle> ports;
-          for (Hydrograph& port :
-               evaluate(node, scenario_.nodes[node].runner(), passages[i], std::move(inflow[0])).ports)
-            ports.emplace_back().push_back(std::move(port));
-          return ports;
-        });
+        pull(scenario_.graph, nodes, sent, passages[i].clocks[0].ordinates(),
+             [&](std::span<const std::size_t> group, std::vector<Bundle> received) {
+               std::vector<Ports> ports = ports_for(group, 1);
+               std::vector<Evaluated> evaluated = evaluate_group(group, nullptr, passages[i], take_storm(received, 0));
+               for (std::size_t member = 0; member < group.size(); ++member)
+                 put_storm(evaluated[member], 0, ports[member]);
+               return ports;
+             });
         driver_.unchanging_inflows_[key] = std::move(sent);
       }
       for (const auto& [node, flow] : driver_.unchanging_inflows_[key]) inflows[node].push_back(flow[0]);
@@ -123,40 +140,103 @@ class Driver::Run {
     return ready ? ready->node : scenario_.nodes[index];
   }
 
-  std::vector<Bundle> run_node(std::size_t node, std::span<const Passage> passages, Bundle inflow) {
-    const auto ready = prepared(node);
-    const NodeRunner own = ready ? nullptr : scenario_.nodes[node].runner();
-    inflow.resize(passages.size());
-    std::vector<Bundle> ports(scenario_.graph.targets(node).size(), Bundle(passages.size()));
+  std::vector<Ports> ports_for(std::span<const std::size_t> group, std::size_t storms) const {
+    std::vector<Ports> ports;
+    for (const std::size_t node : group) ports.emplace_back(scenario_.graph.targets(node).size(), Bundle(storms));
+    return ports;
+  }
+
+  static std::vector<Hydrograph> take_storm(std::vector<Bundle>& bundles, std::size_t storm) {
+    std::vector<Hydrograph> flows(bundles.size());
+    for (std::size_t i = 0; i < bundles.size(); ++i) {
+      if (!bundles[i].empty()) flows[i] = std::move(bundles[i][storm]);
+    }
+    return flows;
+  }
+
+  static void put_storm(Evaluated& evaluated, std::size_t storm, Ports& ports) {
+    for (std::size_t port = 0; port < ports.size(); ++port) ports[port][storm] = std::move(evaluated.ports[port]);
+  }
+
+  std::vector<Ports> pass_through(std::span<const std::size_t> group, std::span<const Passage> passages,
+                                  std::vector<Bundle> inflows) {
+    const NodeRunner shared = group.size() == 1 && !prepared(group[0]) ? scenario_.nodes[group[0]].runner() : nullptr;
+    std::vector<Ports> ports = ports_for(group, passages.size());
     for_each_index(passages.size(), [&](std::size_t i) {
-      Evaluated evaluated = memory_ != nullptr
-                                ? recall(node, ready, passages[i], std::move(inflow[i]))
-                                : evaluate(node, ready ? ready->runner : own, passages[i], std::move(inflow[i]));
-      passages[i].result->nodes[node] = std::move(evaluated.result);
-      for (std::size_t port = 0; port < ports.size(); ++port) ports[port][i] = std::move(evaluated.ports[port]);
-      if (passages[i].ordinates_before == 0) count_node();
+      std::vector<Evaluated> evaluated =
+          memory_ != nullptr ? recall(group, passages[i], take_storm(inflows, i))
+                             : evaluate_group(group, shared ? &shared : nullptr, passages[i], take_storm(inflows, i));
+      for (std::size_t member = 0; member < group.size(); ++member) {
+        passages[i].result->nodes[group[member]] = std::move(evaluated[member].result);
+        put_storm(evaluated[member], i, ports[member]);
+        if (passages[i].ordinates_before == 0) count_node();
+      }
     });
     return ports;
   }
 
-  Evaluated recall(std::size_t node, const std::shared_ptr<const PreparedNode>& ready, const Passage& passage,
-                   Hydrograph inflow) {
-    const std::size_t steps = passage.clocks[0].steps;
-    Memory::Entry& entry = memory_->entries[{steps, node}];
-    const auto is_newer = [&](std::size_t source) {
-      return driver_.computes(source) && memory_->entries[{steps, source}].serial > entry.serial;
+  /// A change anywhere in a group reaches all of it, upstream too.
+  std::vector<Evaluated> recall(std::span<const std::size_t> group, const Passage& passage,
+                                std::vector<Hydrograph> inflows) {
+    const auto entry_of = [&](std::size_t node) -> Memory::Entry& {
+      return memory_->entries[{passage.clocks[0].steps, node}];
     };
-    if (entry.node != ready || std::ranges::any_of(scenario_.graph.sources(node), is_newer))
-      entry = {ready, evaluate(node, ready->runner, passage, std::move(inflow)), ++memory_->runs};
-    return {entry.evaluated.result, entry.evaluated.ports};
+    const auto has_changed = [&](std::size_t node) {
+      const Memory::Entry& entry = entry_of(node);
+      const auto is_newer = [&](std::size_t source) {
+        return driver_.computes(source) && entry_of(source).serial > entry.serial;
+      };
+      return entry.node != prepared(node) || std::ranges::any_of(scenario_.graph.sources(node), is_newer);
+    };
+    if (std::ranges::any_of(group, has_changed)) {
+      std::vector<Evaluated> fresh = evaluate_group(group, nullptr, passage, std::move(inflows));
+      ++memory_->runs;
+      for (std::size_t i = 0; i < group.size(); ++i)
+        entry_of(group[i]) = {prepared(group[i]), std::move(fresh[i]), memory_->runs};
+    }
+    std::vector<Evaluated> remembered;
+    for (const std::size_t node : group)
+      remembered.push_back({entry_of(node).evaluated.result, entry_of(node).evaluated.ports});
+    return remembered;
   }
 
-  Evaluated evaluate(std::size_t node, const NodeRunner& runner, const Passage& passage, Hydrograph inflow) const {
+  /// `runner`, if there is one, is that of a node by itself.
+  std::vector<Evaluated> evaluate_group(std::span<const std::size_t> group, const NodeRunner* runner,
+                                        const Passage& passage, std::vector<Hydrograph> inflows) const {
+    if (group.size() > 1) {
+      const GroupSetting setting{scenario_.graph, std::bind_front(&Run::node_at, this),
+                                 std::bind_front(&Run::forcing_at, this, std::cref(passage)),
+                                 std::bind_front(&Run::evaluate, this, std::cref(passage)),
+                                 [&] { options_.monitor.throw_if_canceled(); }};
+      return run_group(setting, group, std::move(inflows));
+    }
+    std::vector<Evaluated> alone;
+    alone.push_back(evaluate(passage, group[0], runner, std::move(inflows[0])));
+    return alone;
+  }
+
+  Forcing forcing_at(const Passage& passage, std::size_t node) const {
+    return {.clock = passage.clocks[0],
+            .storm = scenario_.storms[passage.result->storm].storm,
+            .rain = passage.plan->rain,
+            .show_calculations = options_.show_calculations && options_.show_calculations(node),
+            .period = passage.length->period(),
+            .end_of_supply = passage.plan->ends_of_supply[node]};
+  }
+
+  Evaluated evaluate(const Passage& passage, std::size_t node, const NodeRunner* runner, Hydrograph inflow) const {
     options_.monitor.throw_if_canceled();
-    const Forcing forcing{passage.clocks[0], scenario_.storms[passage.result->storm].storm, *passage.rain,
-                          options_.show_calculations && options_.show_calculations(node), passage.length->period()};
-    Evaluated evaluated = evaluate_node(node_at(node), runner, forcing, std::move(inflow),
-                                        options_.keep_series && options_.keep_series(node));
+    const auto ready = prepared(node);
+    const NodeRunner own = runner == nullptr && !ready ? scenario_.nodes[node].runner() : nullptr;
+    if (runner == nullptr) runner = ready ? &ready->runner : &own;
+    const Forcing forcing = forcing_at(passage, node);
+    Evaluated evaluated;
+    try {
+      evaluated = evaluate_node(node_at(node), *runner, forcing, std::move(inflow),
+                                options_.keep_series && options_.keep_series(node));
+    } catch (const UnsolvedStep& failure) {
+      throw unsolved({scenario_.nodes[node].name}, failure.time());
+    }
     NodeResult& result = evaluated.result;
     if (!std::isfinite(result.metrics[Metric::Volume] + result.water.final_storage + result.water.infiltrated)) {
       throw Refusal({"the numbers of node {} are too large or too small to compute with; check its values and units",
@@ -220,7 +300,8 @@ Driver::Driver(const Scenario& scenario, std::span<const std::size_t> changing, 
 
 std::shared_ptr<const Driver::StormPlan> Driver::plan_for(std::size_t storm) const {
   if (storm < plans_.size()) return plans_[storm];
-  StormPlan plan{hyetograph_of(scenario_.storms[storm].storm, scenario_.time_step)};
+  StormPlan plan{hyetograph_of(scenario_.storms[storm].storm, scenario_.time_step),
+                 ends_of_supply(scenario_, scenario_.storms[storm].storm)};
   for (const Part& part : parts_) plan.lengths.emplace_back(scenario_, *part.catchment, scenario_.storms[storm].storm);
   return std::make_shared<StormPlan>(std::move(plan));
 }

@@ -53,7 +53,8 @@ class Driver {
 
   bool computes(std::size_t node) const { return computed_[node]; }
 
-  /// One caller's earlier runs of one storm. With it, a node is run again only if it, or one upstream, has changed.
+  /// One caller's earlier runs of one storm. With it, a group is run again only if one of its nodes, or one upstream,
+  /// has changed.
   struct Memory {
     struct Entry {
       std::shared_ptr<const PreparedNode> node;
@@ -80,7 +81,8 @@ class Driver {
 
   struct StormPlan {
     Hyetograph rain;
-    std::vector<RunLength> lengths;  // by part
+    std::vector<double> ends_of_supply;  // by node
+    std::vector<RunLength> lengths;      // by part
   };
 
   std::shared_ptr<const StormPlan> plan_for(std::size_t storm) const;

@@ -133,7 +133,8 @@ std::vector<Warning> check_input(const Scenario& scenario, std::span<const std::
   for (const Node& node : scenario.nodes) {
     if (node.as<Subbasin>() != nullptr && (quickest == nullptr || tc_then_name(node) < tc_then_name(*quickest)))
       quickest = &node;
-    for (Warning& warning : node.traits().doubts)
+    const NodeTraits traits = node.traits();
+    for (Warning& warning : traits.doubts ? traits.doubts() : std::vector<Warning>())
       warnings.push_back({warning.code, std::move(warning.message), node.name});
   }
   if (quickest == nullptr) return warnings;

@@ -6,6 +6,23 @@
 
 namespace stormgraph {
 
+Refusal unsolved(std::vector<std::string> ponds, double time) {
+  constexpr std::size_t most_named = 8;
+  ponds.erase(std::unique(ponds.begin(), ponds.end()), ponds.end());
+  std::string names;
+  for (std::size_t i = 0; i < std::min(most_named, ponds.size()); ++i) names.append(i > 0 ? ", " : "").append(ponds[i]);
+  if (ponds.size() > most_named) names += " and others";
+  return Refusal(
+      {"the water levels in {} cannot be solved at {}; check their storage, outlets and inflows for extreme values",
+       {names, measure::time(time)}});
+}
+
+double largest_group(const DrainageGraph& graph, const Catchment& catchment) {
+  std::size_t largest = 1;
+  for (const std::size_t node : catchment) largest = std::max(largest, graph.group_of(node).size());
+  return static_cast<double>(largest);
+}
+
 std::optional<Message> check_workload(const Scenario& scenario) {
   double longest_rain = 0;
   for (const NamedStorm& named : scenario.storms) longest_rain = std::max(longest_rain, named.storm.duration());
@@ -22,14 +39,20 @@ std::optional<Message> check_workload(const Scenario& scenario) {
         "{} steps times {} nodes is above the limit of {}; use a longer `time_step`, a shorter run or fewer nodes",
         {measure::number(steps), measure::number(nodes), measure::number(most_node_steps)}};
   }
+  for (const Catchment& catchment : scenario.graph.catchments()) {
+    if (const double linked = largest_group(scenario.graph, catchment); steps * linked > most_linked_steps) {
+      return Message{
+          "{} steps times {} linked nodes is above the limit of {}; use a longer `time_step` or a shorter run",
+          {measure::number(steps), measure::number(linked), measure::number(most_linked_steps)}};
+    }
+  }
   constexpr double most_results = 1.5e6;
   if (nodes * static_cast<double>(scenario.storms.size()) > most_results)
     return Message{"{} storms times {} nodes is above the limit of {}; split the storms between files",
                    {std::to_string(scenario.storms.size()), measure::number(nodes), measure::number(most_results)}};
   for (const Node& node : scenario.nodes) {
-    const NodeTraits traits = node.traits();
-    for (const Given* given : {traits.inflow, traits.level}) {
-      for (std::size_t i = 0; given != nullptr && i < given->series.size(); ++i) {
+    for (const Given* given : node.traits().given_series()) {
+      for (std::size_t i = 0; i < given->series.size(); ++i) {
         const GivenSeries& series = given->series[i].second;
         if (series.repeats && scenario.duration.value_or(span + longest_tail) / series.period() *
                                       static_cast<double>(series.values.points().size()) >

@@ -10,22 +10,26 @@ namespace {
 
 void add_each(Bundle& total, Bundle part) {
   total.resize(part.size());
-  for (std::size_t run = 0; run < part.size(); ++run) {
-    add_to(total[run].flow, std::move(part[run].flow));
-    total[run].surges.insert(total[run].surges.end(), part[run].surges.begin(), part[run].surges.end());
-  }
+  for (std::size_t run = 0; run < part.size(); ++run) add_to(total[run], std::move(part[run]));
 }
 
 template <class Deliver>
 void pull_with(const DrainageGraph& graph, std::span<const std::size_t> nodes, Inflows& waiting,
                const Transform& transform, const Deliver& deliver) {
-  for (const std::size_t node : nodes) {
-    auto inflow = waiting.extract(node);
-    std::vector<Bundle> ports = transform(node, inflow ? std::move(inflow.mapped()) : Bundle());
-    for (std::size_t port = 0; port < ports.size(); ++port) {
-      if (const auto target = graph.targets(node)[port]) deliver(*target, std::move(ports[port]));
+  for_each_group(graph, nodes, [&](std::span<const std::size_t> group) {
+    std::vector<Bundle> inflows;
+    for (const std::size_t node : group) {
+      auto inflow = waiting.extract(node);
+      inflows.push_back(inflow ? std::move(inflow.mapped()) : Bundle());
     }
-  }
+    std::vector<Ports> ports = transform(group, std::move(inflows));
+    for (std::size_t i = 0; i < group.size(); ++i) {
+      for (std::size_t port = 0; port < ports[i].size(); ++port) {
+        const auto target = graph.targets(group[i])[port];
+        if (target && !graph.are_grouped(group[i], *target)) deliver(*target, std::move(ports[i][port]));
+      }
+    }
+  });
 }
 
 /// Nodes next to each other in the pull order.
@@ -38,20 +42,23 @@ struct Stretch {
 std::vector<Stretch> stretches_of(const DrainageGraph& graph, std::span<const std::size_t> nodes, std::size_t longest) {
   std::vector<Stretch> stretches;
   std::unordered_set<std::size_t> members;
+  const auto is_alone = [&](std::size_t node) { return graph.group_of(node).size() == 1; };
+  const auto is_headwater = [&](std::size_t node) { return graph.sources(node).empty() && is_alone(node); };
   const auto is_fed_from_within = [&](std::size_t node) {
-    return std::ranges::all_of(graph.sources(node), [&](std::size_t source) { return members.contains(source); });
+    return is_alone(node) &&
+           std::ranges::all_of(graph.sources(node), [&](std::size_t source) { return members.contains(source); });
   };
   for (std::size_t begin = 0, end = 0; begin < nodes.size(); begin = end) {
     members.clear();
-    const bool independent = graph.sources(nodes[begin]).empty();
+    const bool independent = is_headwater(nodes[begin]);
     if (independent) {
       // A long stretch ends before a fresh branch, so that the branch is not cut in two.
       const auto may_end = [&] {
-        return end - begin >= 2 * longest || (end - begin >= longest && graph.sources(nodes[end]).empty());
+        return end - begin >= 2 * longest || (end - begin >= longest && is_headwater(nodes[end]));
       };
       while (end < nodes.size() && is_fed_from_within(nodes[end]) && !may_end()) members.insert(nodes[end++]);
     } else {
-      while (end < nodes.size() && !graph.sources(nodes[end]).empty()) ++end;
+      while (end < nodes.size() && !is_headwater(nodes[end])) ++end;
     }
     stretches.push_back({nodes.subspan(begin, end - begin), independent});
   }

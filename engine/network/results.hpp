@@ -15,7 +15,7 @@ struct NodeResult : NodeSummary {
   Series flow;                // all of its surface outflow
   Series inflow;              // of a pond or a reach
   Series stage;               // of a pond
-  std::vector<Series> ports;  // if it has more than one
+  std::vector<Series> ports;  // unless it has just one, which carries its flow
 
   double leaving = 0;         // m3 that it discharges out of the network
   double final_flow = 0;      // m3/s, at the end of the run

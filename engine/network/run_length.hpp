@@ -14,6 +14,10 @@ inline constexpr double longest_tail = 60 * units::day;
 /// The scenario's duration, or else the longest that any of these storms is run for at first.
 double first_run_length(const Scenario& scenario, std::span<const std::size_t> storms);
 
+/// By node: when the rain and the given inflows that reach it have ended, s. A flow that goes on forever does not
+/// count.
+std::vector<double> ends_of_supply(const Scenario& scenario, const Storm& storm);
+
 /// How long one catchment runs in one storm. Without a duration it is run for longer and longer until it has drained.
 class RunLength {
  public:
@@ -25,7 +29,7 @@ class RunLength {
     return std::span(clocks_).subspan(with_short_ones ? 0 : short_ones_);
   }
 
-  /// s, of the longest inflow that repeats; 0 if none does.
+  /// s, of the longest inflow or incoming tide that repeats; 0 if none does.
   double period() const { return period_; }
 
   /// Whether 99.9% of the water that can leave has left, and every pond that can is drawn down.
@@ -44,8 +48,9 @@ class RunLength {
   std::vector<Clock> clocks_;
   std::size_t short_ones_ = 0;
   double period_ = 0;
-  bool sustained_ = false;  // by a constant or repeating inflow, so that it settles rather than drains
+  bool sustained_ = false;  // by a constant or repeating inflow or a tide, so that it settles rather than drains
   bool fixed_ = false;
+  bool times_draining_ = false;  // for a criterion, so that it must go on until each pond's drain time is known
 };
 
 }  // namespace stormgraph

@@ -113,7 +113,7 @@ Json pond(const Run& run, const Json& request) {
   const PondSection section = section_of(run, node);
   const Pond& basin = *run.scenario().nodes[node].as<Pond>();
   const Storm& storm = run.scenario().storms[storm_called(run, text_in(request, "storm"))].storm;
-  const Worksheet rating = PondModel(basin, basin.tailwater.in_run(storm, 0)).rating();
+  const Worksheet rating = rating_of(basin, storm);
   return {{"section", section_json(section)},
           {"unit", run.format().unit(Dimension::Length)},
           {"description", run.format().sentence({"It holds {} and covers {}.",

@@ -17,6 +17,7 @@ title: My site
 units: <us|si>          # the meaning of bare numbers, and the units of all output
 time_step: 2 min   # 10 min at most for a 24-hour storm
 # duration: 72 h   # left out, the run goes on until all has drained
+backwater: true    # a pond holds back the outlets that discharge to it
 
 storms:
   2-yr:  {depth: <2.5 in|64 mm>, distribution: type-ia}

@@ -163,7 +163,7 @@ class ReportWriter {
   void add_pond(std::size_t node, const Pond& pond) {
     add("p", fmt::format("Storage: {}.", fmt::join(describe_storage(pond.storage, format_), "; ")));
     const StormResult& first = results_.storms.front();
-    Worksheet rating = PondModel(pond, pond.tailwater.in_run(scenario_.storms[first.storm].storm, 0)).rating();
+    Worksheet rating = rating_of(pond, scenario_.storms[first.storm].storm);
     if (pond.tailwater.series.size() > 1)
       rating.notes.push_back({"The tailwater is that of storm {}", {name_of_storm(first)}});
     html_ += pond_section(scenario_, results_, node, format_) +

@@ -53,7 +53,7 @@ NumberPath find_number(const Project& project, const std::string& path, const Pl
         place, fmt::format("{} is not a value of a node or a storm; give a path such as pond.storage.length", path));
 
   // The reader notes the type of the number that it meets there.
-  Context context{*project.document.library, project.units, project.two_year_rain, project.clock};
+  Context context{*project.document.library, project.units, project.two_year_rain, project.clock, project.backwater};
   const Owner owner = owner_of(project, found);
   Changes ignored;
   rebuild(owner, with_number(*owner.tree, found, std::numeric_limits<double>::quiet_NaN()), context, ignored);
@@ -77,9 +77,9 @@ decltype(Parameters::apply) make_applier(const Project& project, std::vector<Num
     if (std::ranges::none_of(owners, is_known)) owners.push_back(owner_of(project, path));
   }
   return [owners = std::move(owners), paths = std::move(paths), document = project.document, units = project.units,
-          two_year_rain = project.two_year_rain,
-          clock = project.clock](std::span<const double> numbers) -> std::optional<Changes> {
-    Context context{*document.library, units, two_year_rain, clock};
+          two_year_rain = project.two_year_rain, clock = project.clock,
+          backwater = project.backwater](std::span<const double> numbers) -> std::optional<Changes> {
+    Context context{*document.library, units, two_year_rain, clock, backwater};
     Changes changes;
     for (const Owner& owner : owners) {
       SharedYaml tree = owner.tree;

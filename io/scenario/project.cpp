@@ -71,7 +71,7 @@ void put_on_one_clock(Scenario& scenario) {
   for (const Node& node : scenario.nodes) {
     const NodeTraits traits = node.traits();
     if (traits.inflow != nullptr && !traits.inflow->empty()) inflows.push_back(traits.inflow);
-    if (traits.level != nullptr && !traits.level->empty()) levels.push_back(traits.level);
+    levels.insert(levels.end(), traits.levels.begin(), traits.levels.end());
   }
   for (NamedStorm& named : scenario.storms) {
     const auto begin_by = [&](const Given* given) {
@@ -98,7 +98,8 @@ void read_layout(const Value& value, Project& project) {
 /// The nodes of an earlier reading that had nothing to say about them.
 KnownNodes known_nodes(const Project* earlier, const Project& project) {
   KnownNodes known;
-  if (earlier == nullptr || earlier->units != project.units || earlier->two_year_rain != project.two_year_rain)
+  if (earlier == nullptr || earlier->units != project.units || earlier->two_year_rain != project.two_year_rain ||
+      earlier->backwater != project.backwater)
     return known;
   if (storm_names_in(*earlier->document.root) != storm_names_in(*project.document.root)) return known;
   const std::vector<YamlEntry>& entries = earlier->document.root->find_loosely("nodes")->value->entries;
@@ -116,6 +117,7 @@ void read_top_level(Fields& fields, Project& project, const Project* earlier) {
                      fields.optional_text("date")};
   project.units = context.units = fields.chosen("units", unit_systems).meaning;
   project.two_year_rain = context.two_year_rain = fields.optional_number("two_year_rain");
+  project.backwater = context.backwater = fields.choice("backwater") == "true";
   if (const std::optional<Value> anchors = fields.optional("anchors"))
     warn_of_keys_among_anchors(*anchors, fields.form());
 
@@ -160,6 +162,9 @@ const Form& scenario_form() {
            .by_default("us"),
        Key{"time_step", type::time({0.01, 1e8}), "the time between ordinates"}.by_default("1 min"),
        {"duration", type::time(), "the length of the run; by default until all has drained"},
+       Key{"backwater", type::choice({"true", "false"}),
+           "whether ponds hold back the outlets that discharge to them, and water can flow back"}
+           .by_default("false"),
        Key{"two_year_rain", type::quantity(Dimension::Depth), "the 2-year, 24-hour depth, for sheet flow"}.labeled(
            "2-year rainfall"),
        {"criteria", type::list(type::keys(criterion_form)), "the requirements of the permit"},

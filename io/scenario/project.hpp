@@ -22,6 +22,7 @@ struct Project {
   UnitSystem units = UnitSystem::Us;
   std::optional<double> two_year_rain;  // m
   std::optional<int> clock;             // s ahead of UTC, if any data file states a time zone
+  bool backwater = false;
   Scenario scenario;
   std::optional<SizingRequest> sizing;
   std::optional<CalibrationRequest> calibration;

@@ -66,7 +66,7 @@ void read_ponds(const Value& ponds, const Project& project, SizingRequest& reque
         read_node_name(Value(std::make_shared<const Yaml>(named), value.context(), ponds.path()), project.scenario);
     if (!node || value.context().faults > 0) continue;
     const auto* pond = project.scenario.nodes[*node].as<Pond>();
-    if (pond == nullptr) {
+    if (pond == nullptr || pond->is_manhole) {
       value.error(fmt::format("{} is not a pond; name a pond, or list its values under `vary`", name));
       continue;
     }

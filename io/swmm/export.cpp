@@ -91,7 +91,8 @@ class ModelWriter {
     }
     if (has(Role::Conduit) || has(Role::Tank)) {
       file_.note(
-          {"only ponds have elevations; all other inverts are assumed, and outfalls are free, so enter the "
+          {"only ponds have elevations; all other inverts are assumed, and outfalls without a tailwater are free, so "
+           "enter the "
            "surveyed ones before a backwater analysis"});
     }
     if (!scenario_.criteria.empty()) file_.note({"criteria are not carried over"});
@@ -112,7 +113,7 @@ class ModelWriter {
         return described.as<Reach>() != nullptr ? write_delay(node) : write_diversion(node);
       case Role::Pond:
         return write_pond(*described.as<Pond>(), scenario_.storms[storm_.storm].storm, storm_.nodes[node], place,
-                          targets_of(node), file_);
+                          receivers_of(node), file_);
     }
   }
 
@@ -121,6 +122,17 @@ class ModelWriter {
     sites.reserve(network_.targets(node).size());
     for (const auto& target : network_.targets(node)) sites.push_back(target ? &placed_[*target] : nullptr);
     return sites;
+  }
+
+  /// With backwater, a pond's outlets go straight to the pond below, past any junctions.
+  std::vector<Receiver> receivers_of(std::size_t node) const {
+    std::vector<Receiver> receivers;
+    for (const Site* target : targets_of(node)) {
+      const std::optional<std::size_t> pond =
+          project_.backwater ? network_.pond_below(node, receivers.size()) : std::nullopt;
+      receivers.push_back({pond ? &placed_[*pond] : target, pond.has_value()});
+    }
+    return receivers;
   }
 
   Site end_of(std::size_t node, std::size_t port, double fall) {
@@ -143,10 +155,7 @@ class ModelWriter {
       file_.add(Part::Outfalls, {place.name, length(place.invert), "FREE"});
       return;
     }
-    file_.add(Part::Junctions, {place.name, length(place.invert), length(free_drop), "0", "0", "0"});
-    file_.add(Part::Conduits, {place.name, place.name, to->name, length(100 * free_drop), "0.01", length(place.invert),
-                               length(place.invert - free_drop), "0"});
-    file_.add(Part::Xsections, {place.name, "DUMMY 0 0 0 0"});
+    file_.add_source(place, *to);
   }
 
   void write_conduit(std::size_t node) {

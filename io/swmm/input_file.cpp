@@ -1,5 +1,6 @@
 #include "swmm/input_file.hpp"
 
+#include <algorithm>
 #include <array>
 
 #include <fmt/core.h>
@@ -20,7 +21,8 @@ constexpr std::array part_headings{
     "[ORIFICES]\n;;Name From To Type Invert Coefficient Gated",
     "[WEIRS]\n;;Name From To Type Crest Coefficient Gated Contractions EndCoefficient",
     "[OUTLETS]\n;;Name From To Crest Type Curve Gated",
-    "[XSECTIONS]\n;;Link Shape Height Width LeftSlope RightSlope",
+    "[XSECTIONS]\n;;Link Shape Height Width LeftSlope RightSlope Barrels Culvert",
+    "[LOSSES]\n;;Link Entrance Exit Average Gated",
     "[CONTROLS]",
     "[INFLOWS]\n;;Node Constituent Series",
     "[CURVES]\n;;Name Type Depth Value",
@@ -78,6 +80,15 @@ void InputFile::add(Part part, std::initializer_list<Term> cells) {
   text.back() = '\n';
 }
 
+void InputFile::extend(Part part, std::initializer_list<Term> cells) {
+  parts_[part].back() = ' ';
+  add(part, cells);
+}
+
+void InputFile::note_once(const Message& message) {
+  if (std::ranges::count(notes_, format_.sentence(message)) == 0) note(message);
+}
+
 void InputFile::add_to_map(const Site& site) {
   add(Part::Coordinates, {site.name, measure::number(100 * site.on_map.x), measure::number(100 * site.on_map.y)});
 }
@@ -105,6 +116,25 @@ void InputFile::add_series(const std::string& name, Dimension dimension, const S
   }
 }
 
+void InputFile::add_levels(const std::string& name, const Curve& levels) {
+  constexpr double apart = 0.5;  // s; SWMM refuses times that do not rise
+  std::vector<Point> points{{0, levels(0)}};
+  for (const Point& point : levels.points()) {
+    if (point.x > 0 && point.x < end_) points.push_back({std::max(point.x, points.back().x + apart), point.y});
+  }
+  points.push_back({std::max(end_, points.back().x + apart), levels(end_)});
+  for (const Point& point : points)
+    add(Part::Timeseries, {name, fmt::format("{:.6f}", point.x / units::hour), measure::length(point.y)});
+}
+
+void InputFile::add_source(const Site& source, const Site& to) {
+  constexpr double fall = units::foot;
+  add(Part::Junctions, {source.name, measure::length(source.invert), measure::length(fall), "0", "0", "0"});
+  add(Part::Conduits, {source.name, source.name, to.name, measure::length(100 * fall), "0.01",
+                       measure::length(source.invert), measure::length(source.invert - fall), "0"});
+  add(Part::Xsections, {source.name, "DUMMY 0 0 0 0"});
+}
+
 void InputFile::add_rated_link(const std::string& name, const Site& from, const Site& to, double crest,
                                std::span<const Point> flow_by_depth) {
   // Gated, since SWMM would read the same curve for flow the other way.
@@ -112,11 +142,16 @@ void InputFile::add_rated_link(const std::string& name, const Site& from, const 
   add_curve(name, "RATING", Dimension::Flow, flow_by_depth);
 }
 
-Site InputFile::add_outfall(const std::string& link, const Site& from, double invert) {
+Site InputFile::place_outfall(const std::string& link, const Site& from, double invert) {
   const double aside = 0.2 * outfalls_of_[from.name]++;
   Site outfall{name_for(link + ".out"), invert, {from.on_map.x + aside, from.on_map.y - 0.5}};
-  add(Part::Outfalls, {outfall.name, measure::length(invert), "FREE"});
   add_to_map(outfall);
+  return outfall;
+}
+
+Site InputFile::add_outfall(const std::string& link, const Site& from, double invert) {
+  Site outfall = place_outfall(link, from, invert);
+  add(Part::Outfalls, {outfall.name, measure::length(invert), "FREE"});
   return outfall;
 }
 

@@ -22,6 +22,7 @@ enum class Part {
   Weirs,
   Outlets,
   Xsections,
+  Losses,
   Controls,
   Inflows,
   Curves,
@@ -48,10 +49,14 @@ class InputFile {
   std::string name_for(const std::string& wanted);
 
   void add(Part part, std::initializer_list<Term> cells);
+  /// Adds cells to a part's last line.
+  void extend(Part part, std::initializer_list<Term> cells);
   bool has(Part part) const { return parts_.contains(part); }
   void add_to_map(const Site& site);
   void add_curve(const std::string& name, const std::string& kind, Dimension of_y, std::span<const Point> by_depth);
   void add_series(const std::string& name, Dimension dimension, const Series& values, const Clock& clock);
+
+  void add_levels(const std::string& name, const Curve& levels);
 
   /// A link whose flow depends only on the depth over `crest` at its inlet.
   void add_rated_link(const std::string& name, const Site& from, const Site& to, double crest,
@@ -60,7 +65,13 @@ class InputFile {
   /// SWMM allows an outfall only one link, so each link that leaves the network gets its own.
   Site add_outfall(const std::string& link, const Site& from, double invert);
 
+  /// Names one and puts it on the map, but leaves its own line to the caller.
+  Site place_outfall(const std::string& link, const Site& from, double invert);
+  /// A junction that hands a hydrograph to a node, and holds no water.
+  void add_source(const Site& source, const Site& to);
+
   void note(const Message& message) { notes_.push_back(format_.sentence(message)); }
+  void note_once(const Message& message);
 
   SwmmModel finish(const std::string& title) const;
 

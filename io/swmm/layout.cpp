@@ -87,6 +87,9 @@ class Profile {
   void lower_ceilings_below(std::size_t node) {
     const double highest = placed_[node].role == Role::Pond ? placed_[node].invert : ceiling_[node];
     for (std::size_t port = 0; port < network_.targets(node).size(); ++port) {
+      const auto* pond = scenario_.nodes[node].as<Pond>();
+      if (pond != nullptr && pond->backwater && (network_.pond_below(node, port) || has_tailwater(*pond, port)))
+        continue;
       if (const auto target = network_.targets(node)[port])
         ceiling_[*target] = std::min(ceiling_[*target], highest - step_down(node, port));
     }
@@ -129,6 +132,12 @@ void draw_map(const DrainageGraph& network, const Catchment& catchment, double& 
 bool is_pumped(const Pond& pond, std::size_t port) {
   return std::ranges::any_of(pond.outlets, [&](const Outlet& outlet) {
     return std::holds_alternative<Pump>(outlet.device) && pond.port_of(outlet) == port;
+  });
+}
+
+bool has_tailwater(const Pond& pond, std::size_t port) {
+  return std::ranges::any_of(pond.outlets, [&](const Outlet& outlet) {
+    return pond.port_of(outlet) == port && pond.tailwater_of(outlet) != nullptr;
   });
 }
 

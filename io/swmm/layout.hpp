@@ -27,8 +27,11 @@ struct Placed : Site {
 /// Whether a pump discharges to this port, which may then lead uphill.
 bool is_pumped(const Pond& pond, std::size_t port);
 
-/// Names every node, and gives it the invert and the place on the map that a scenario does not have. Routing here is
-/// one-way, so the inverts are such that each pond takes and passes its water freely, where the ponds' levels allow.
+/// Whether any outlet that discharges to this port is given a tailwater.
+bool has_tailwater(const Pond& pond, std::size_t port);
+
+/// Names every node, and gives it the invert and the place on the map that a scenario does not have. The inverts are
+/// such that water falls freely wherever it does here, if the ponds' levels allow.
 std::vector<Placed> lay_out(const Scenario& scenario, const DrainageGraph& network, const StormResult& storm,
                             InputFile& file);
 

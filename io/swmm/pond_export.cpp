@@ -1,47 +1,20 @@
 #include "swmm/pond_export.hpp"
 
 #include <algorithm>
-#include <functional>
 
 #include "pond/outlets/orifice.hpp"
-#include "pond/outlets/weir.hpp"
-#include "pond/structure.hpp"
+#include "swmm/curves.hpp"
 #include "swmm/layout.hpp"
+#include "swmm/structure_export.hpp"
 
 namespace stormgraph::swmm {
 namespace {
 
 using measure::length;
 using measure::number;
-using OfStage = std::function<double(double)>;
 
 /// The most that SWMM's own equation for an outlet may shift the peak stage, m.
 constexpr double head_tolerance = 0.02 * units::foot;
-
-/// Adds points up to `end`, until straight lines follow the function. A jump becomes a ramp about 1 mm high.
-void trace_to(const Point& end, const OfStage& function, int halvings, std::vector<Point>& points) {
-  const Point start = points.back();
-  const Point middle{(start.x + end.x) / 2, function((start.x + end.x) / 2)};
-  const bool straight = std::abs(middle.y - (start.y + end.y) / 2) <= 2e-3 * middle.y;
-  // The middle of a whole span could meet an S-shaped curve by chance.
-  if (end.x - start.x < 0.002 || (straight && halvings > 0)) {
-    points.push_back(end);
-    return;
-  }
-  trace_to(middle, function, halvings + 1, points);
-  trace_to(end, function, halvings + 1, points);
-}
-
-/// A function of the stage as a table against the depth over the first of `stages`.
-std::vector<Point> traced(std::span<const double> stages, const OfStage& function) {
-  std::vector<Point> points{{stages.front(), function(stages.front())}};
-  for (const double stage : stages.subspan(1)) {
-    // SWMM refuses a curve whose depths, as printed, do not rise.
-    if (stage > points.back().x + 1e-6) trace_to({stage, function(stage)}, function, 0, points);
-  }
-  for (Point& point : points) point.x -= stages.front();
-  return points;
-}
 
 /// SWMM's side orifice: the head is over the center, and a part-full one is a weir that meets that at the crown
 /// (Rossman 2017, SWMM Reference Manual, volume II, chapter 6).
@@ -55,19 +28,18 @@ double swmm_orifice_flow(const OrificeSize& size, double stage) {
 class PondWriter {
  public:
   PondWriter(const Pond& pond, const Storm& storm, const NodeResult& result, const Site& site,
-             std::span<const Site* const> targets, InputFile& file)
+             std::span<const Receiver> receivers, InputFile& file)
       : pond_(pond),
         result_(result),
         site_(site),
-        targets_(targets),
+        receivers_(receivers),
         file_(file),
-        structure_(pond, pond.tailwater.in_run(storm, result.clock.end())),
+        structure_(pond, storm, result.clock.end()),
         peak_stage_(result.metrics[Metric::PeakStage]),
-        tide_(structure_.tailwater().points().size() > 1),
         rated_(structure_.conditions_at(0)) {
-    if (tide_) rated_.tailwater = free_discharge;
-    for (const Point& point : structure_.tailwater().points())
-      highest_tailwater_ = std::max(highest_tailwater_, point.y);
+    for (const std::size_t exit : structure_.exits()) {
+      if (has_tide(exit)) rated_.tailwaters[exit] = free_discharge;
+    }
   }
 
   void write() {
@@ -77,9 +49,17 @@ class PondWriter {
       if (pond_.outlets[index].through.empty()) write_outlet(index);
     }
     if (spills) write_spill();
+    for (std::size_t port = 0; port < receivers_.size(); ++port) {
+      if (is_cut_off(port)) write_passed_on(port);
+    }
   }
 
  private:
+  bool has_tide(std::size_t exit) const { return structure_.tailwater(exit).points().size() > 1; }
+  double highest_tailwater(std::size_t exit) const {
+    const auto levels = structure_.tailwater(exit).points();
+    return levels.empty() ? free_discharge : std::ranges::max(levels, {}, &Point::y).y;
+  }
   double height_over(double level) const { return pond_.storage.top() - level; }
 
   void write_storage(double headroom) {
@@ -90,7 +70,7 @@ class PondWriter {
       const double high = std::min(storage.top(), stage + 1e-4);
       return std::max(0.0, (storage.volume(high) - storage.volume(low)) / (high - low));
     };
-    std::vector<Point> areas = traced(structure_.breaks(free_discharge), area);
+    std::vector<Point> areas = traced(structure_.breaks({}), area);
     if (headroom > 0) {
       // The spill's long weir would make SWMM's steps unstable over a small area, such as that at a pipe's crown.
       constexpr double settling_time = 15;  // s
@@ -103,8 +83,34 @@ class PondWriter {
     file_.add_curve(site_.name, "STORAGE", Dimension::Area, areas);
   }
 
+  /// A SWMM node cannot both follow a given stage and pass its water on, so with backwater such a port ends in
+  /// outfalls.
+  bool is_cut_off(std::size_t port) const {
+    return pond_.backwater && receivers_[port].site != nullptr && has_tailwater(pond_, port);
+  }
+
+  void write_passed_on(std::size_t port) {
+    const Site& to = *receivers_[port].site;
+    const Site source{file_.name_for(site_.name + ".to." + to.name),
+                      to.high_water + free_drop,
+                      {to.on_map.x - 0.3, to.on_map.y + 0.3}};
+    file_.add_to_map(source);
+    file_.add_source(source, to);
+    file_.add(Part::Inflows, {source.name, "FLOW", source.name});
+    file_.add_series(source.name, Dimension::Flow, result_.ports.empty() ? result_.flow : result_.ports[port],
+                     result_.clock);
+    file_.note(
+        {"pond {} discharges to outfalls at its tailwater, so {} is given this run's hydrograph from it, which SWMM's "
+         "totals count twice",
+         {site_.name, to.name}});
+  }
+
+  Placement placement(const std::string& link, const Site& to) const {
+    return {link, site_, to, pond_.storage.top(), peak_stage_};
+  }
+
   Site end_of(const std::string& link, std::optional<std::size_t> port) {
-    if (port && targets_[*port] != nullptr) return *targets_[*port];
+    if (port && receivers_[*port].site != nullptr && !is_cut_off(*port)) return *receivers_[*port].site;
     return file_.add_outfall(link, site_, site_.invert - free_drop);
   }
 
@@ -114,7 +120,7 @@ class PondWriter {
     const std::optional<std::size_t> port = pond_.port_of(outlet);
     if (!port || outlet.gravity() == nullptr || !is_pumped(pond_, *port) || result_.outlets[index].volume > 0)
       return port;
-    const Site* target = targets_[*port];
+    const Site* target = receivers_[*port].site;
     if (target == nullptr || target->high_water <= std::max(site_.invert, outlet.gravity()->invert())) return port;
     file_.note({"outlet {} does not flow in this storm, and lies below {}, so it has an outfall of its own",
                 {link, target->name}});
@@ -124,6 +130,7 @@ class PondWriter {
   void write_outlet(std::size_t index) {
     const Outlet& outlet = pond_.outlets[index];
     const std::string link = file_.name_for(site_.name + "." + outlet.name);
+    if (write_under_backwater(link, index)) return;
     const Site to = end_of(link, port_for(link, index));
     if (const auto* pump = std::get_if<Pump>(&outlet.device)) {
       write_pump(link, to, *pump);
@@ -135,31 +142,45 @@ class PondWriter {
       }
     } else if (outlet.gravity() == nullptr) {
       write_rating(link, to, index);
-      file_.note({"infiltration {} is a rating curve to the outfall {}, so SWMM counts it as outflow, not as a loss",
-                  {link, to.name}});
+      if (outlet.infiltrates())
+        file_.note({"infiltration {} is a rating curve to the outfall {}, so SWMM counts it as outflow, not as a loss",
+                    {link, to.name}});
     } else {
       write_gravity_outlet(link, to, index);
     }
+  }
+
+  /// False if the outlet feels no backwater.
+  bool write_under_backwater(const std::string& link, std::size_t index) {
+    const Outlet& outlet = pond_.outlets[index];
+    if (!pond_.backwater || outlet.gravity() == nullptr) return false;
+    const Receiver& receiver = receivers_[pond_.port_of(outlet).value()];
+    const Curve& tailwater = structure_.tailwater(index);
+    if (!receiver.is_felt && tailwater.empty()) return false;
+    const Site to = receiver.is_felt ? *receiver.site
+                                     : add_tidal_outfall(link, site_, outlet.gravity()->exit_level(), tailwater, file_);
+    write_real_outlet(pond_, index, placement(link, to), file_);
+    return true;
   }
 
   void write_gravity_outlet(const std::string& link, const Site& to, std::size_t index) {
     const Outlet& outlet = pond_.outlets[index];
     const GravityOutlet& device = *outlet.gravity();
     const bool is_barrel = pond_.is_barrel(outlet);
-    const bool drowned = outlet.to.empty() && highest_tailwater_ > std::min(device.exit_level(), device.invert());
+    const bool drowned = highest_tailwater(index) > std::min(device.exit_level(), device.invert());
     const bool plain = !is_barrel && !drowned && device.invert() >= site_.invert;
-    if (plain && (write_orifice(link, to, device) || write_weir(link, to, device))) return;
+    if (plain && (write_orifice(link, to, device) || write_weir(device, placement(link, to), file_))) return;
 
     write_rating(link, to, index);
     Message message{"outlet {} is a rating curve", {link}};
     if (is_barrel) message.pattern += " that includes the outlets that feed it";
-    if (drowned && tide_) {
+    if (drowned && has_tide(index)) {
       write_throttle(link, index);
       message.pattern +=
           ", throttled over time as the tailwater throttled it in this run, so the stage may differ if the inflow does";
     } else if (drowned) {
       message.pattern += ", at a tailwater of {}";
-      message.terms.emplace_back(length(highest_tailwater_));
+      message.terms.emplace_back(length(highest_tailwater(index)));
     }
     message.pattern += "; water that rises downstream in SWMM does not slow it until it stops it";
     file_.note(message);
@@ -171,47 +192,9 @@ class PondWriter {
   }
 
   bool write_orifice(const std::string& link, const Site& to, const GravityOutlet& device) {
-    if (device.orifice_size() == nullptr) return false;
-    const OrificeSize& size = *device.orifice_size();
-    if (size.horizontal || !agrees_at_peak(device, swmm_orifice_flow(size, peak_stage_))) return false;
-    file_.add(Part::Orifices,
-              {link, site_.name, to.name, "SIDE", length(size.invert), number(size.count * size.coefficient), "NO"});
-    file_.add(Part::Xsections, {link, size.opening.round ? "CIRCULAR" : "RECT_CLOSED", length(size.opening.height),
-                                length(size.opening.round ? 0 : size.opening.width), "0", "0"});
-    if (size.count != 1) {
-      file_.note(
-          {"orifice {} stands for {} alike, by a coefficient that many times as large", {link, number(size.count)}});
-    }
-    return true;
-  }
-
-  bool write_weir(const std::string& link, const Site& to, const GravityOutlet& device) {
-    const auto* weir = dynamic_cast<const Weir*>(&device);
-    if (weir == nullptr) return false;
-    Weir::Size size = weir->size();
-    // SWMM contracts only a rectangular weir, and does not stop at half its length.
-    const double contraction = 0.1 * size.contractions * height_over(size.crest);
-    if (size.length <= 0 || contraction > (size.side_slope > 0 ? 0 : size.length / 2)) return false;
-    if (size.breadth) {
-      const double stage = peak_stage_ > size.crest ? peak_stage_ : size.crest + free_drop;
-      size.breadth.reset();
-      size.coefficient = 1;
-      size.coefficient = device.flow(stage) / Weir(size).flow(stage);
-      file_.note(
-          {"broad-crested weir {} has one coefficient, that for a head of {}", {link, length(stage - size.crest)}});
-    }
-    add_weir(link, to, size);
-    return true;
-  }
-
-  void add_weir(const std::string& link, const Site& to, const Weir::Size& size) {
-    const bool sloped = size.side_slope > 0;
-    file_.add(Part::Weirs, {link, site_.name, to.name, sloped ? "TRAPEZOIDAL" : "TRANSVERSE", length(size.crest),
-                            Measure{Dimension::WeirCoefficient, size.coefficient}, "NO", number(size.contractions),
-                            Measure{Dimension::WeirCoefficient, sloped ? 0.8 * size.coefficient : 0}});
-    const double opening = std::max(0.0, height_over(size.crest)) + free_drop;  // never full
-    file_.add(Part::Xsections, {link, sloped ? "TRAPEZOIDAL" : "RECT_OPEN", length(opening), length(size.length),
-                                number(size.side_slope), number(size.side_slope)});
+    const OrificeSize* size = device.orifice_size();
+    return size != nullptr && agrees_at_peak(device, swmm_orifice_flow(*size, peak_stage_)) &&
+           write_side_orifice(device, placement(link, to), file_);
   }
 
   void write_pump(const std::string& link, const Site& to, const Pump& pump) {
@@ -231,19 +214,19 @@ class PondWriter {
 
   void write_rating(const std::string& link, const Site& to, std::size_t index) {
     const auto flow = [&](double stage) { return stage > site_.invert ? flow_of(index, stage, rated_) : 0; };
-    std::vector<double> stages = structure_.breaks(rated_.tailwater);
+    std::vector<double> stages = structure_.breaks(rated_);
     while (stages.size() > 2 && flow(stages[1]) <= 0) stages.erase(stages.begin());
     file_.add_rated_link(link, site_, to, stages.front(), traced(stages, flow));
   }
 
-  /// A SWMM node cannot both follow a given stage and pass its water on, so a changing tailwater becomes a setting.
+  /// Without backwater, a changing tailwater becomes a setting.
   void write_throttle(const std::string& link, std::size_t index) {
     Series fractions(result_.stage.size());
     for (std::size_t i = 0; i < fractions.size(); ++i) {
       const double stage = result_.stage[i];
       const Conditions conditions = structure_.conditions_at(result_.clock.time(i));
       const double unhindered = flow_of(index, stage, rated_);
-      const double when_dry = conditions.tailwater > stage ? 0 : 1;
+      const double when_dry = conditions.tailwaters[index] > stage ? 0 : 1;
       fractions[i] = unhindered > 0 ? flow_of(index, stage, conditions) / unhindered : when_dry;
     }
     file_.add_series(link, Dimension::Number, fractions, result_.clock);
@@ -256,8 +239,12 @@ class PondWriter {
   void write_spill() {
     const std::string link = file_.name_for(site_.name + ".overflow");
     constexpr double coefficient = 3 * units::root_foot;
-    const double crest_length = result_.metrics[Metric::PeakFlow] / (coefficient * three_halves(head_tolerance));
-    add_weir(link, end_of(link, 0), {pond_.storage.top(), crest_length, coefficient});
+    const double crest_length =
+        std::max(result_.metrics[Metric::PeakFlow], 1e-6) / (coefficient * three_halves(head_tolerance));
+    Placement place =
+        placement(link, end_of(link, result_.water.spilled_away > 0 ? std::nullopt : std::optional<std::size_t>(0)));
+    place.is_gated = pond_.backwater;
+    add_weir({pond_.storage.top(), crest_length, coefficient}, place, file_);
     file_.note(
         {"pond {} overtops; the weir {}, {} long, carries the spill and is not a real structure; its peak flow may "
          "differ",
@@ -267,20 +254,18 @@ class PondWriter {
   const Pond& pond_;
   const NodeResult& result_;
   const Site& site_;
-  std::span<const Site* const> targets_;
+  std::span<const Receiver> receivers_;
   InputFile& file_;
   Structure structure_;
   double peak_stage_;
-  bool tide_;         // the tailwater changes with time
   Conditions rated_;  // that the rating curves are for
-  double highest_tailwater_ = free_discharge;
 };
 
 }  // namespace
 
 void write_pond(const Pond& pond, const Storm& storm, const NodeResult& result, const Site& site,
-                std::span<const Site* const> targets, InputFile& file) {
-  PondWriter(pond, storm, result, site, targets, file).write();
+                std::span<const Receiver> receivers, InputFile& file) {
+  PondWriter(pond, storm, result, site, receivers, file).write();
 }
 
 }  // namespace stormgraph::swmm

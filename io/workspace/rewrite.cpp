@@ -119,7 +119,7 @@ void Rewrite::write_orifices(const Node& node, const PondToSize& limits, const S
     set_number(steps + Steps{"diameter"}, measure::bore(size.opening.height), of_lowest("diameter"));
     set_number(steps + Steps{"elevation"}, measure::length(size.invert), of_lowest("elevation"));
     for (const std::string key : {"width", "height", "count"}) editor_.remove(steps + Steps{key});
-    for (const std::string key : {"coefficient", "weir_coefficient", "through", "to"}) {
+    for (const std::string key : {"coefficient", "weir_coefficient", "through", "to", "flap_gate", "tailwater"}) {
       const Yaml* value = key != "weir_coefficient" || limits.horizontal ? of_lowest(key) : nullptr;
       if (value != nullptr) editor_.set(steps + Steps{key}, flow_text(*value));
       if (value == nullptr) editor_.remove(steps + Steps{key});

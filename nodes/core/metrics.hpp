@@ -34,6 +34,10 @@ enum class Metric {
   CapacityUsed,
   PeakDivertedFlow,
   DivertedVolume,
+  PeakReverseFlow,
+  ReverseVolume,
+  DrainTime,
+  RetainedVolume,
   Count,  // of those above
 };
 
@@ -66,6 +70,10 @@ inline constexpr auto all_metrics = std::to_array<MetricInfo>({
     {Metric::CapacityUsed, "capacity_used", Dimension::Fraction},
     {Metric::PeakDivertedFlow, "peak_diverted_flow", Dimension::Flow},
     {Metric::DivertedVolume, "diverted_volume", Dimension::Volume},
+    {Metric::PeakReverseFlow, "peak_reverse_flow", Dimension::Flow},
+    {Metric::ReverseVolume, "reverse_volume", Dimension::Volume},
+    {Metric::DrainTime, "drain_time", Dimension::Time},
+    {Metric::RetainedVolume, "retained_volume", Dimension::Volume},
 });
 
 static_assert(all_metrics.size() == static_cast<std::size_t>(Metric::Count), "each metric needs a name");

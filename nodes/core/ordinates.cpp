@@ -53,21 +53,6 @@ Series resample(const Series& flow, double spacing, const Clock& clock) {
       clock);
 }
 
-Series samples_with_volume(Series samples, Series by_volume) {
-  constexpr double most_change = 0.03;
-  double owed = 0;
-  for (std::size_t i = 0; i < samples.size(); ++i) {
-    owed += by_volume[i] - samples[i];
-    const double paid = std::clamp(owed, -most_change * std::abs(samples[i]), most_change * std::abs(samples[i]));
-    samples[i] += paid;
-    owed -= paid;
-  }
-  const double factor = volume_of(by_volume, 1) / volume_of(samples, 1);
-  if (!(std::abs(factor - 1) <= most_change / 3)) return by_volume;
-  for (double& flow : samples) flow *= factor;
-  return samples;
-}
-
 std::optional<Warning> check_peak_kept(double true_peak, double largest_ordinate) {
   constexpr double trickle = 1e-7;  // m3/s
   if (largest_ordinate >= (1 - noticeable_surge) * true_peak - trickle) return std::nullopt;

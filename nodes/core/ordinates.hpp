@@ -38,7 +38,6 @@ class FlowWithinStep {
     series[index + 1] = last;
   }
 
-  double first() const { return first_; }
   double last() const { return last_; }
   double high() const { return high_; }
 
@@ -53,10 +52,6 @@ class FlowWithinStep {
 /// A hydrograph on the clock's steps, with the same volume and no higher peak.
 Series resample(const Curve& flow, const Clock& clock);
 Series resample(const Series& flow, double spacing, const Clock& clock);
-
-/// The samples of a flow, each changed by at most a few percent so that they carry the volume of `by_volume`, the same
-/// flow as FlowWithinStep writes it. That is returned where so small a change cannot do it.
-Series samples_with_volume(Series samples, Series by_volume);
 
 /// A warning if the largest ordinate falls well short of a peak that is known to lie between two steps.
 std::optional<Warning> check_peak_kept(double true_peak, double largest_ordinate);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <limits>
 #include <span>
 #include <vector>
 
@@ -42,6 +43,9 @@ double centroid_of(std::span<const double> flow, double step);
 
 /// Adds `part` to `total`; an empty total takes the part over.
 void add_to(Series& total, Series part);
+
+/// A level that no water reaches, m.
+inline constexpr double out_of_reach = std::numeric_limits<double>::infinity();
 
 /// Flows below this are taken as none, m3/s. Receding flows would otherwise end as denormal numbers, which are slow.
 inline constexpr double negligible_flow = 1e-30;

@@ -21,6 +21,11 @@ struct Hydrograph {
   Surges surges;
 };
 
+inline void add_to(Hydrograph& total, Hydrograph part) {
+  add_to(total.flow, std::move(part.flow));
+  total.surges.insert(total.surges.end(), part.surges.begin(), part.surges.end());
+}
+
 /// The higher of a step's two ordinates.
 inline double top_of_step(std::span<const double> flow, std::size_t step) {
   return std::max(flow[step], flow[std::min(step + 1, flow.size() - 1)]);

@@ -2,14 +2,41 @@
 
 #include <algorithm>
 
+#include "kind/stand_in.hpp"
+
 namespace stormgraph {
+namespace {
+
+double diverted_from(const Diversion& diversion, double flow) {
+  const double beyond = std::max(0.0, flow - diversion.diverted.back().x);
+  return std::min(flow, diversion.diverted(flow) + diversion.fraction_beyond * beyond);
+}
+
+}  // namespace
+
+PooledNode as_pools(const Diversion& diversion, const Forcing& /*forcing*/, const ExpectedInflow& expected) {
+  constexpr double no_delay = 0.01;  // s
+  PooledNode node{{{linear_reservoir(no_delay, expected)}}};
+  for (const std::size_t port : {0U, 1U}) {
+    const auto flow = [&diversion, port, peak = expected.peak](double stage, double /*tailwater*/) {
+      const double diverted = diverted_from(diversion, peak * stage);
+      return port == 1 ? diverted : peak * stage - diverted;
+    };
+    node.network.links.push_back({.flow = flow, .sill = 0, .port = port});
+  }
+  node.report = [&diversion](const Forcing& forcing, Series inflow, const RoutedPools& routed) {
+    NodeOutput output = with_pooled_flows(run_diversion(diversion, forcing.clock, std::move(inflow)), routed);
+    output.summary.metrics.set(Metric::PeakDivertedFlow, largest(output.ports[1]));
+    output.summary.metrics.set(Metric::DivertedVolume, volume_of(output.ports[1], forcing.clock.step));
+    return output;
+  };
+  return node;
+}
 
 NodeOutput run_diversion(const Diversion& diversion, const Clock& clock, Series inflow, std::span<const Surge> surges) {
   const double peak_inflow = largest(inflow);
   const double last_row = diversion.diverted.back().x;
-  const auto diverted_of = [&](double flow) {
-    return std::min(flow, diversion.diverted(flow) + diversion.fraction_beyond * std::max(0.0, flow - last_row));
-  };
+  const auto diverted_of = [&](double flow) { return diverted_from(diversion, flow); };
   std::vector<Surges> split(2);
   double misplaced = 0;  // m3, roughly, because pulses divide otherwise than their ordinates
   for (const Surge& surge : surges) {

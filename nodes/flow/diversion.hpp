@@ -21,6 +21,8 @@ inline Diversion divert_fraction(double fraction) { return {Curve({{0, 0}}), fra
 NodeOutput run_diversion(const Diversion& diversion, const Clock& clock, Series inflow,
                          std::span<const Surge> surges = {});
 
+PooledNode as_pools(const Diversion& diversion, const Forcing& forcing, const ExpectedInflow& expected);
+
 inline NodeTraits traits_of(const Diversion& diversion) {
   return {.type = "diversion", .further_destinations = {diversion.divert_to}};
 }

@@ -17,13 +17,26 @@ struct NodeTraits {
   bool supplies_water = false;
   double area = 0;                                // m2 of land
   const Given* inflow = nullptr;                  // that it is given
-  const Given* level = nullptr;                   // likewise
+  std::vector<const Given*> levels;               // likewise; none is empty
   std::vector<std::string> further_destinations;  // of the ports after the first
   std::size_t main_port = 0;                      // the one that low flows take, and so the drainage area
-  std::vector<Warning> doubts;                    // that hold in any storm
+  std::function<std::vector<Warning>()> doubts;   // that hold in any storm
+  bool has_level = false;                         // that can hold back the outlets that discharge to it
+  bool passes_level = false;                      // from the node below it to those above
+  bool feels_level = false;                       // below it
+
+  std::vector<const Given*> given_series() const {
+    std::vector<const Given*> all = levels;
+    if (inflow != nullptr) all.push_back(inflow);
+    return all;
+  }
 };
 
 /// A node with its tables built, ready for any storm. The node must outlive it.
 using NodeRunner = std::function<NodeOutput(const Forcing&, Series inflow)>;
+
+// A kind that stores or divides flow also has as_pools(), for where it lies among linked ponds. See pooled_node.hpp.
+struct PooledNode;
+struct ExpectedInflow;
 
 }  // namespace stormgraph

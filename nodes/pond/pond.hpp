@@ -6,7 +6,9 @@
 #include <vector>
 
 #include "core/curve.hpp"
+#include "core/units.hpp"
 #include "kind/kind.hpp"
+#include "pond/infiltration.hpp"
 #include "pond/outlets/gravity_outlet.hpp"
 #include "pond/storage/storage.hpp"
 
@@ -19,12 +21,6 @@ struct Pump {
   double stop = 0;   // m
 };
 
-/// Water that infiltrates and leaves the network.
-struct Infiltration {
-  double rate = 0;  // m/s
-  ContactArea area = ContactArea::Bottom;
-};
-
 using Device = std::variant<SharedOutlet, Pump, Infiltration>;
 
 struct Outlet {
@@ -33,6 +29,8 @@ struct Outlet {
   std::string to;       // a node; empty for the pond's own
   std::string through;  // another outlet, its barrel; or empty
   bool blocked = false;
+  bool flap_gate = false;
+  Given tailwater;  // m, in place of the pond's; may be empty
 
   /// Null for a pump or infiltration.
   const GravityOutlet* gravity() const {
@@ -40,7 +38,10 @@ struct Outlet {
     return shared != nullptr ? shared->get() : nullptr;
   }
 
-  /// The level at which it begins to pass water; none for infiltration.
+  /// Whether its water goes into the ground, and so leaves the network.
+  bool infiltrates() const;
+
+  /// The level at which it begins to pass water; none for infiltration that acts from the floor up.
   std::optional<double> elevation() const;
   Message describe() const;
 };
@@ -55,6 +56,9 @@ struct Pond {
   ThroughMethod through_method = ThroughMethod::Balanced;
   std::vector<std::string> further_destinations;  // the nodes that outlets name, each once: the ports after the first
   std::size_t main_port = 0;                      // that of the lowest surface outlet
+  double drained_depth = 0.1 * units::foot;       // m
+  bool backwater = false;  // it feels the ponds below it, and water may come back through its outlets
+  bool is_manhole = false;
 
   double starting_stage() const { return initial_stage.value_or(storage.bottom()); }
 
@@ -63,9 +67,13 @@ struct Pond {
 
   /// The port that an outlet discharges to; none if it infiltrates or feeds a barrel.
   std::optional<std::size_t> port_of(const Outlet& outlet) const;
+
+  /// The tailwater that is given for an outlet; null if it has none, or is no gravity outlet that leaves the pond.
+  const Given* tailwater_of(const Outlet& outlet) const;
 };
 
 NodeTraits traits_of(const Pond& pond);
 NodeRunner prepare(const Pond& pond);
+PooledNode as_pools(const Pond& pond, const Forcing& forcing, const ExpectedInflow& expected);
 
 }  // namespace stormgraph

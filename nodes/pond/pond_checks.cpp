@@ -11,14 +11,19 @@ namespace {
 
 constexpr double level_rounding = 1e-9;  // m
 
-Warning overtopping(const Pond& pond, const PoolHistory& history, const Clock& clock, const Metrics& metrics) {
-  const Series& spill = history.spill();
+Warning overtopping(const Pond& pond, const PondRouting& routing, const Clock& clock, const Metrics& metrics) {
+  const Series& spill = routing.history.spill();
   const auto first = std::ranges::find_if(spill, [](double flow) { return flow > 0; });
-  return {
-      warn::overtopped,
-      {"the pond fills to its top at {} after {}, and {} spills over, at up to {}",
-       {measure::length(pond.storage.top()), measure::time(clock.time(static_cast<std::size_t>(first - spill.begin()))),
-        measure::volume(metrics[Metric::OverflowVolume]), measure::flow(largest(spill))}}};
+  Message message{
+      "the {} fills to its {} at {} after {}, and {} spills over, at up to {}",
+      {pond.is_manhole ? "manhole" : "pond", pond.is_manhole ? "rim" : "top", measure::length(pond.storage.top()),
+       measure::time(clock.time(static_cast<std::size_t>(first - spill.begin()))),
+       measure::volume(metrics[Metric::OverflowVolume]), measure::flow(largest(spill))}};
+  if (routing.overflow_leaves) message.pattern += "; its `to` leads around a ring, so that water leaves the network";
+  if (routing.overflow_returns)
+    message.pattern +=
+        "; the pond that it spills to rises above that level, so the same water comes back and is counted again";
+  return {warn::overtopped, std::move(message)};
 }
 
 /// Beyond its ends a series is held level, which is a guess unless it is level there, or little flows then.
@@ -26,7 +31,8 @@ std::optional<Warning> check_tailwater_lasts(const Pond& pond, const Curve& tail
                                              const Clock& clock) {
   const auto levels = tailwater.points();
   if (levels.size() < 2) return std::nullopt;
-  const Series outflow = total_outflow(pond, history);
+  Series outflow = total_outflow(pond, history);
+  for (double& flow : outflow) flow = std::abs(flow);
   const double noticeable = 0.01 * (volume_of(outflow, clock.step) + history.storage.back());
   const auto ordinate_at = [&](double time) { return std::min(steps_to_cover(time, clock.step), clock.steps); };
   const double after = volume_of(std::span(outflow).subspan(ordinate_at(levels.back().x)), clock.step);
@@ -41,22 +47,49 @@ std::optional<Warning> check_tailwater_lasts(const Pond& pond, const Curve& tail
                    measure::volume(ends_early ? after : before)}}};
 }
 
-std::optional<Warning> check_tailwater(const Pond& pond, const Curve& levels, const PoolHistory& history,
-                                       const Clock& clock) {
-  if (levels.empty()) return std::nullopt;
-  double lowest = never;
-  for (const Outlet& outlet : pond.outlets) {
-    if (outlet.gravity() != nullptr && outlet.to.empty() && !pond.is_barrel(outlet))
-      lowest = std::min(lowest, outlet.gravity()->invert());
-  }
+/// Without backwater, every outlet acts as if it had a flap gate.
+std::optional<Warning> check_tailwater(const Pond& pond, const Structure& structure, std::size_t exit,
+                                       const PoolHistory& history, const Clock& clock) {
+  if (pond.backwater || pond.outlets[exit].flap_gate) return std::nullopt;
+  const Curve& levels = structure.tailwater(exit);
+  const double lowest =
+      pond.is_barrel(pond.outlets[exit]) ? structure.sill(exit) : pond.outlets[exit].gravity()->invert();
   constexpr double noticeable = 0.003;  // m
   for (std::size_t i = 0; i < history.stage.size(); ++i) {
     const double tailwater = levels(clock.time(i));
     if (tailwater <= std::max(lowest, history.stage[i]) + noticeable) continue;
-    return Warning{warn::tailwater_above_pond,
-                   {"at {} the tailwater of {} is above the water in the pond; nothing flows back in, as if the "
-                    "outlets had flap gates",
-                    {measure::time(clock.time(i)), measure::length(tailwater)}}};
+    return Warning{
+        warn::tailwater_above_pond,
+        {"at {} the tailwater of {} is above the water in the pond; nothing flows back in, as if the "
+         "outlets had flap gates; set `backwater: true` to let it in, or `flap_gate: true` on an outlet that has one",
+         {measure::time(clock.time(i)), measure::length(tailwater)}}};
+  }
+  return std::nullopt;
+}
+
+void check_tailwaters(const Pond& pond, const Structure& structure, const PondRouting& routing, const Clock& clock,
+                      std::vector<Warning>& warnings) {
+  const auto add_once = [&](std::optional<Warning> warning) {
+    if (warning && std::ranges::count(warnings, warning->code, &Warning::code) == 0)
+      warnings.push_back(std::move(*warning));
+  };
+  for (const std::size_t exit : structure.exits()) {
+    if (structure.tailwater(exit).empty() || (routing.is_implicit() && routing.downstream[exit].is_pond)) continue;
+    add_once(check_tailwater(pond, structure, exit, routing.history, clock));
+    add_once(check_tailwater_lasts(pond, structure.tailwater(exit), routing.history, clock));
+  }
+}
+
+constexpr double another_datum = 50 * units::foot;
+
+std::optional<Warning> check_datum(const Given& tailwater, double floor) {
+  for (const auto& [storm, levels] : tailwater.series) {
+    const double highest = std::ranges::max(levels.values.points(), {}, &Point::y).y;
+    if (highest == 0 || highest >= floor - another_datum) continue;  // 0 is a way to write that there is none
+    return Warning{warn::unit_slip,
+                   {"the tailwater of {} is far below the floor of the storage at {}; give it as an elevation on "
+                    "the same datum, not as a depth",
+                    {measure::length(highest), measure::length(floor)}}};
   }
   return std::nullopt;
 }
@@ -68,15 +101,8 @@ std::vector<Warning> check_layout(const Pond& pond) {
   std::vector<Warning> warnings = check_storage(pond.storage, std::ranges::any_of(pond.outlets, infiltrates));
   const Measure top = measure::length(pond.storage.top());
   const Measure floor = measure::length(pond.storage.bottom());
-  constexpr double another_datum = 50 * units::foot;
-  for (const auto& [storm, levels] : pond.tailwater.series) {
-    const double highest = std::ranges::max(levels.values.points(), {}, &Point::y).y;
-    if (highest == 0 || highest >= floor.value - another_datum) continue;  // 0 is a way to write that there is none
-    warnings.push_back({warn::unit_slip,
-                        {"the tailwater of {} is far below the floor of the storage at {}; give it as an elevation on "
-                         "the same datum, not as a depth",
-                         {measure::length(highest), floor}}});
-    break;
+  for (const Given* tailwater : traits_of(pond).levels) {
+    if (auto warning = check_datum(*tailwater, floor.value)) warnings.push_back(std::move(*warning));
   }
   for (const Outlet& outlet : pond.outlets) {
     const std::optional<double> elevation = outlet.elevation();
@@ -97,10 +123,11 @@ std::vector<Warning> check_layout(const Pond& pond) {
   return warnings;
 }
 
-std::vector<Warning> check_routing(const Pond& pond, const Curve& tailwater, const PoolHistory& history,
+std::vector<Warning> check_routing(const Pond& pond, const Structure& structure, const PondRouting& routing,
                                    const Clock& clock, const Metrics& metrics) {
+  const PoolHistory& history = routing.history;
   std::vector<Warning> warnings;
-  if (metrics[Metric::OverflowVolume] > 0) warnings.push_back(overtopping(pond, history, clock, metrics));
+  if (metrics[Metric::OverflowVolume] > 0) warnings.push_back(overtopping(pond, routing, clock, metrics));
   for (const Outlet& outlet : pond.outlets) {
     const std::optional<double> rated = outlet.gravity() != nullptr ? outlet.gravity()->highest_rated() : std::nullopt;
     if (rated && metrics[Metric::PeakStage] > *rated + level_rounding) {
@@ -110,10 +137,9 @@ std::vector<Warning> check_routing(const Pond& pond, const Curve& tailwater, con
                            {measure::length(metrics[Metric::PeakStage]), outlet.name, measure::length(*rated)}}});
     }
   }
-  if (auto warning = check_tailwater(pond, tailwater, history, clock)) warnings.push_back(std::move(*warning));
-  if (auto warning = check_tailwater_lasts(pond, tailwater, history, clock)) warnings.push_back(std::move(*warning));
+  check_tailwaters(pond, structure, routing, clock, warnings);
   if (auto warning = check_rims(pond.storage, metrics[Metric::PeakStage])) warnings.push_back(std::move(*warning));
-  if (!history.divided.empty()) {
+  if (!history.divided.empty() && !routing.is_implicit()) {
     if (auto warning = check_peak_kept(history.highest_outflow, largest(total_outflow(pond, history))))
       warnings.push_back(std::move(*warning));
   }

@@ -4,8 +4,8 @@
 
 #include "core/metrics.hpp"
 #include "core/warning.hpp"
-#include "pond/pond.hpp"
-#include "routing/level_pool.hpp"
+#include "pond/pond_routing.hpp"
+#include "pond/structure.hpp"
 
 namespace stormgraph {
 
@@ -13,7 +13,7 @@ namespace stormgraph {
 std::vector<Warning> check_layout(const Pond& pond);
 
 /// What went wrong, or is doubtful, in one storm.
-std::vector<Warning> check_routing(const Pond& pond, const Curve& tailwater, const PoolHistory& history,
+std::vector<Warning> check_routing(const Pond& pond, const Structure& structure, const PondRouting& routing,
                                    const Clock& clock, const Metrics& metrics);
 
 }  // namespace stormgraph

@@ -1,12 +1,13 @@
 #pragma once
 
 #include "pond/pond.hpp"
-#include "routing/level_pool.hpp"
+#include "pond/pond_routing.hpp"
 
 namespace stormgraph {
 
-/// Adds the drawdown and detention times to a summary that has its volumes, peaks and outlets.
-void report_times(const Pond& pond, const PoolHistory& history, const Series& inflow, const Clock& clock,
-                  NodeSummary& summary);
+/// Adds the drawdown, drain and detention times to a summary that has its volumes, peaks and outlets. `backflow` comes
+/// in through the outlets, and may be empty.
+void report_times(const Pond& pond, const PondRouting& routing, const Series& inflow, const Series& backflow,
+                  const Forcing& forcing, NodeSummary& summary);
 
 }  // namespace stormgraph

@@ -2,12 +2,14 @@
 
 #include <algorithm>
 
+#include "routing/network_router.hpp"
+
 namespace stormgraph {
 namespace {
 
 std::vector<double> stages_to_show(const Pond& pond, const Structure& structure) {
   constexpr int even_rows = 20;
-  std::vector<double> stages = structure.breaks(structure.conditions_at(0).tailwater);
+  std::vector<double> stages = structure.breaks(structure.conditions_at(0));
   const double bottom = stages.front();
   const double top = stages.back();
   for (int row = 1; row < even_rows; ++row) stages.push_back(std::lerp(bottom, top, 1.0 * row / even_rows));
@@ -33,6 +35,34 @@ PoolTable::Row rate_by_table(const PoolTable& table, double stage, std::span<dou
   return {stage, state.storage, state.outflow};
 }
 
+/// Each row gives the levels on both sides of each outlet, so that its flow can be checked by its equation.
+Worksheet implicit_worksheet(const Pond& pond, const PondRouting& routing, const Series& inflow, const Clock& clock) {
+  const PoolHistory& history = routing.history;
+  Worksheet sheet{"Routing against a tailwater",
+                  {{"dS/dt = I - O, solved implicitly, together with any linked ponds. A step of {} is divided until "
+                    "its error in stage is under {}",
+                    {measure::time(clock.step), measure::length(stage_tolerance)}},
+                   {"A negative flow runs backward. O includes infiltration and overflow"},
+                   {"The flows carry the volume of each step, so where one turns sharply it differs from that at the "
+                    "row's levels"}},
+                  {{"Time", Dimension::Time, clock.times()},
+                   {"Inflow", Dimension::Flow, inflow},
+                   {"Stage", Dimension::Length, history.stage},
+                   {"Storage", Dimension::Volume, history.storage}},
+                  true};
+  const Series* shown = nullptr;
+  for (std::size_t k = 0; k < pond.outlets.size(); ++k) {
+    const Series& tailwater = routing.downstream[k].tailwater;
+    if (!tailwater.empty() && (shown == nullptr || *shown != tailwater)) {
+      sheet.columns.push_back({"Tailwater at " + pond.outlets[k].name, Dimension::Length, tailwater});
+      shown = &tailwater;
+    }
+    sheet.columns.push_back({pond.outlets[k].name, Dimension::Flow, history.channels[k]});
+  }
+  sheet.columns.push_back({"Outflow", Dimension::Flow, total_outflow(pond, history)});
+  return sheet;
+}
+
 }  // namespace
 
 Worksheet rating_worksheet(const Pond& pond, const Structure& structure, const PoolTable* table) {
@@ -43,12 +73,10 @@ Worksheet rating_worksheet(const Pond& pond, const Structure& structure, const P
       sheet.notes.push_back({"{} passes through {}, and counts once in the total", {outlet.name, outlet.through}});
   }
   sheet.columns.push_back({"Total outflow", Dimension::Flow});
-  if (table == nullptr) {
-    sheet.notes.push_back(
-        {"The rating changes during the run. It is shown for the first tailwater, with each pump on from its start "
-         "level",
-         {}});
-  }
+  if (structure.tailwater_moves())
+    sheet.notes.push_back({"The tailwater changes during the run. The flows are for its first level"});
+  if (structure.has_pumps()) sheet.notes.push_back({"Each pump is shown running from its start level up"});
+  if (pond.backwater) sheet.notes.push_back({"The flows do not include the backwater of any pond downstream"});
 
   std::vector<double> flows(pond.outlets.size());
   for (const double stage : stages_to_show(pond, structure)) {
@@ -70,7 +98,9 @@ Series total_outflow(const Pond& pond, const PoolHistory& history) {
   return outflow;
 }
 
-Worksheet routing_worksheet(const Pond& pond, const PoolHistory& history, const Series& inflow, const Clock& clock) {
+Worksheet routing_worksheet(const Pond& pond, const PondRouting& routing, const Series& inflow, const Clock& clock) {
+  if (routing.is_implicit()) return implicit_worksheet(pond, routing, inflow, clock);
+  const PoolHistory& history = routing.history;
   constexpr double blank = std::numeric_limits<double>::quiet_NaN();
   const Series outflow = total_outflow(pond, history);
   Series inflow_sum(inflow.size(), blank);

@@ -5,69 +5,70 @@
 #include "core/roots.hpp"
 
 namespace stormgraph {
-namespace {
 
-constexpr double out_of_reach = std::numeric_limits<double>::infinity();
-
-double tailwater_behind(const Outlet& outlet, const Conditions& conditions) {
-  return outlet.to.empty() ? conditions.tailwater : free_discharge;
-}
-
-}  // namespace
-
-Structure::Structure(const Pond& pond, Curve tailwater)
-    : pond_(&pond), tailwater_(std::move(tailwater)), feeders_(pond.outlets.size()) {
+Structure::Structure(const Pond& pond)
+    : pond_(&pond), tailwaters_(pond.outlets.size()), seepages_(pond.outlets.size()), feeders_(pond.outlets.size()) {
   for (std::size_t index = 0; index < pond.outlets.size(); ++index) {
-    const std::string& barrel = pond.outlets[index].through;
-    if (barrel.empty()) {
+    const Outlet& outlet = pond.outlets[index];
+    if (const auto* infiltration = std::get_if<Infiltration>(&outlet.device))
+      seepages_[index].emplace(*infiltration, pond.storage);
+    if (outlet.through.empty()) {
       exits_.push_back(index);
     } else {
-      const auto found = std::ranges::find(pond.outlets, barrel, &Outlet::name);
+      const auto found = std::ranges::find(pond.outlets, outlet.through, &Outlet::name);
       feeders_.at(static_cast<std::size_t>(found - pond.outlets.begin())).push_back(index);
     }
   }
 }
 
-Conditions Structure::conditions_at(double time) const {
-  return {tailwater_at(time), std::vector<bool>(pond_->outlets.size())};
+Structure::Structure(const Pond& pond, const Storm& storm, double end) : Structure(pond) {
+  for (const std::size_t exit : exits_) {
+    if (const Given* given = pond.tailwater_of(pond.outlets[exit])) tailwaters_[exit] = given->in_run(storm, end);
+  }
 }
 
-bool Structure::changes_with_time() const {
-  return tailwater_.points().size() > 1 || std::ranges::any_of(pond_->outlets, [](const Outlet& outlet) {
-           return std::holds_alternative<Pump>(outlet.device);
-         });
+Conditions Structure::conditions_at(double time) const {
+  Conditions conditions{{}, std::vector<bool>(tailwaters_.size())};
+  for (const Curve& levels : tailwaters_)
+    conditions.tailwaters.push_back(levels.empty() ? free_discharge : levels(time));
+  return conditions;
+}
+
+bool Structure::tailwater_moves() const {
+  return std::ranges::any_of(tailwaters_, [](const Curve& levels) { return levels.points().size() > 1; });
+}
+
+bool Structure::has_pumps() const {
+  return std::ranges::any_of(pond_->outlets,
+                             [](const Outlet& outlet) { return std::holds_alternative<Pump>(outlet.device); });
 }
 
 double Structure::flows_at(double stage, const Conditions& conditions, std::span<double> flows) const {
   double total = 0;
-  for (const std::size_t index : exits_) {
-    const Outlet& outlet = pond_->outlets[index];
-    if (outlet.gravity() != nullptr) {
-      gravity_flow(index, stage, tailwater_behind(outlet, conditions), flows);
-    } else if (outlet.blocked) {
-      flows[index] = 0;
-    } else if (const auto* pump = std::get_if<Pump>(&outlet.device)) {
-      flows[index] = conditions.pumping[index] ? pump->flow : 0;
-    } else {
-      const auto& infiltration = std::get<Infiltration>(outlet.device);
-      flows[index] = infiltration.rate * pond_->storage.contact_area(infiltration.area, stage);
-    }
-    total += flows[index];
+  for (const std::size_t exit : exits_) {
+    const bool is_off = std::holds_alternative<Pump>(pond_->outlets[exit].device) && !conditions.pumping[exit];
+    total += is_off ? flows[exit] = 0 : forward_flow(exit, stage, conditions.tailwaters[exit], flows);
   }
   return total;
 }
 
+double Structure::exit_flow(std::size_t exit, double stage, double tailwater, std::span<double> flows) const {
+  const bool comes_back = tailwater > stage && pond_->outlets[exit].gravity() != nullptr;
+  return comes_back ? -backward_flow(exit, tailwater, stage, flows) : forward_flow(exit, stage, tailwater, flows);
+}
+
 double Structure::feeder_flow(std::size_t barrel, double stage, double tailwater, std::span<double> flows) const {
   double total = 0;
-  for (const std::size_t feeder : feeders_[barrel]) total += gravity_flow(feeder, stage, tailwater, flows);
+  for (const std::size_t feeder : feeders_[barrel]) total += forward_flow(feeder, stage, tailwater, flows);
   return total;
 }
 
 /// Water within the structure holds nothing back until it rises to this level.
 double Structure::lowest_exit(std::size_t barrel) const {
   double lowest = out_of_reach;
-  for (const std::size_t feeder : feeders_[barrel])
-    lowest = std::min(lowest, pond_->outlets[feeder].gravity()->exit_level());
+  for (const std::size_t feeder : feeders_[barrel]) {
+    if (const GravityOutlet* device = pond_->outlets[feeder].gravity()) lowest = std::min(lowest, device->exit_level());
+  }
   return lowest;
 }
 
@@ -78,14 +79,19 @@ void Structure::scale_feeders(std::size_t barrel, double factor, std::span<doubl
   }
 }
 
-double Structure::gravity_flow(std::size_t index, double stage, double tailwater, std::span<double> flows) const {
+double Structure::forward_flow(std::size_t index, double stage, double tailwater, std::span<double> flows) const {
   const Outlet& outlet = pond_->outlets[index];
+  if (outlet.gravity() == nullptr) {
+    if (outlet.blocked) return flows[index] = 0;
+    const std::optional<Seepage>& seepage = seepages_[index];
+    return flows[index] = seepage ? seepage->flow(stage) : std::get<Pump>(outlet.device).flow;
+  }
   const GravityOutlet& device = *outlet.gravity();
   if (feeders_[index].empty()) return flows[index] = outlet.blocked ? 0 : device.flow(stage, tailwater);
 
   double fed = feeder_flow(index, stage, tailwater, flows);
   double flow = outlet.blocked ? 0 : std::min(fed, device.flow(stage, tailwater));
-  if (flow > 0 && pond_->through_method == ThroughMethod::Balanced &&
+  if (flow > 0 && pond_->through_method == ThroughMethod::Balanced && lowest_exit(index) < stage &&
       device.flow(lowest_exit(index), tailwater) < fed) {
     // The level inside the structure is the feeders' tailwater and the barrel's headwater.
     const auto surplus = [&](double level) {
@@ -101,50 +107,112 @@ double Structure::gravity_flow(std::size_t index, double stage, double tailwater
   return flows[index] = flow;
 }
 
-double Structure::lowest_flowing(std::size_t index) const {
+/// As forward, with the water passing through the barrel first and then its feeders.
+double Structure::backward_flow(std::size_t index, double outside, double stage, std::span<double> flows) const {
+  const Outlet& outlet = pond_->outlets[index];
+  const bool is_open = pond_->backwater && outlet.gravity() != nullptr && !outlet.blocked && !outlet.flap_gate;
+  const auto through_it = [&](double inside) { return is_open ? outlet.gravity()->reverse_flow(outside, inside) : 0; };
+  if (feeders_[index].empty()) return flows[index] = through_it(stage);
+
+  const auto through_feeders = [&](double inside) {
+    double total = 0;
+    for (const std::size_t feeder : feeders_[index]) total += backward_flow(feeder, inside, stage, flows);
+    return total;
+  };
+  double passed = through_feeders(outside);
+  double flow = std::min(passed, through_it(stage));
+  if (flow > 0 && pond_->through_method == ThroughMethod::Balanced) {
+    const Bracket level =
+        find_crossing([&](double inside) { return through_feeders(inside) - through_it(inside); }, stage, outside);
+    flow = std::min(flow, std::max(through_feeders(level.low), through_it(level.high)));
+    passed = through_feeders(level.high);
+  }
+  scale_feeders(index, passed > 0 ? flow / passed : 0, flows);
+  return flows[index] = flow;
+}
+
+double Structure::sill_of(std::size_t index, bool with_filters) const {
   const Outlet& outlet = pond_->outlets[index];
   if (outlet.blocked) return out_of_reach;
+  if (const auto* pump = std::get_if<Pump>(&outlet.device)) return pump->stop;
+  if (const std::optional<Seepage>& seepage = seepages_[index]) return with_filters ? seepage->sill() : out_of_reach;
   double fed_from = feeders_[index].empty() ? -out_of_reach : out_of_reach;
-  for (const std::size_t feeder : feeders_[index]) fed_from = std::min(fed_from, lowest_flowing(feeder));
+  for (const std::size_t feeder : feeders_[index]) fed_from = std::min(fed_from, sill_of(feeder, with_filters));
   return std::max(outlet.gravity()->invert(), fed_from);
+}
+
+double Structure::back_sill(std::size_t outlet) const {
+  const Outlet& described = pond_->outlets[outlet];
+  const GravityOutlet* device = described.gravity();
+  if (!pond_->backwater || device == nullptr || !device->runs_backward() || described.blocked || described.flap_gate)
+    return out_of_reach;
+  double feeders = feeders_[outlet].empty() ? -out_of_reach : out_of_reach;
+  for (const std::size_t feeder : feeders_[outlet]) feeders = std::min(feeders, back_sill(feeder));
+  return std::max(device->invert(), feeders);
+}
+
+double Structure::exit_level(std::size_t outlet) const {
+  const GravityOutlet* device = pond_->outlets[outlet].gravity();
+  if (device == nullptr || pond_->outlets[outlet].blocked) return out_of_reach;
+  double lowest = device->exit_level();
+  for (const std::size_t feeder : feeders_[outlet]) lowest = std::min(lowest, exit_level(feeder));
+  return lowest;
+}
+
+std::vector<double> Structure::inner_sills(std::size_t outlet) const {
+  std::vector<double> sills;
+  for (const std::size_t feeder : feeders_[outlet]) {
+    sills.push_back(sill(feeder));
+    std::ranges::copy(inner_sills(feeder), std::back_inserter(sills));
+  }
+  return sills;
+}
+
+std::vector<double> Structure::jumps(std::size_t outlet) const {
+  const std::optional<Seepage>& seepage = seepages_[outlet];
+  std::vector<double> stages = seepage ? seepage->jumps() : std::vector<double>();
+  for (const std::size_t feeder : feeders_[outlet]) std::ranges::copy(jumps(feeder), std::back_inserter(stages));
+  return stages;
+}
+
+/// A pump begins at a higher level than the one it draws the pond down to.
+double Structure::starting_level(std::size_t exit, bool with_filters) const {
+  const auto* pump = std::get_if<Pump>(&pond_->outlets[exit].device);
+  return pump != nullptr && !pond_->outlets[exit].blocked ? pump->start : sill_of(exit, with_filters);
 }
 
 std::size_t Structure::lowest_port() const {
   std::pair<double, std::size_t> lowest{pond_->storage.top(), 0};  // where it spills
-  for (const std::size_t index : exits_) {
-    const Outlet& outlet = pond_->outlets[index];
-    if (const std::optional<std::size_t> port = pond_->port_of(outlet))
-      lowest = std::min(
-          lowest,
-          {outlet.gravity() != nullptr ? lowest_flowing(index) : outlet.elevation().value_or(out_of_reach), *port});
+  for (const std::size_t exit : exits_) {
+    if (const std::optional<std::size_t> port = pond_->port_of(pond_->outlets[exit]))
+      lowest = std::min(lowest, {starting_level(exit, true), *port});
   }
   return lowest.second;
 }
 
-double Structure::resting_stage(const Conditions& conditions) const {
-  double lowest = out_of_reach;
-  for (const std::size_t index : exits_) {
-    const Outlet& outlet = pond_->outlets[index];
-    if (outlet.blocked) continue;
-    if (outlet.gravity() != nullptr) {
-      lowest = std::min(lowest, std::max(lowest_flowing(index), tailwater_behind(outlet, conditions)));
-    } else if (const auto* pump = std::get_if<Pump>(&outlet.device)) {
-      if (conditions.pumping[index]) lowest = std::min(lowest, pump->stop);
-    } else if (std::get<Infiltration>(outlet.device).rate > 0) {
-      return pond_->storage.bottom();
-    }
-  }
+double Structure::lowest_surface_outlet() const {
+  double lowest = pond_->storage.top();
+  for (const std::size_t exit : exits_) lowest = std::min(lowest, starting_level(exit, false));
   return lowest;
 }
 
-std::vector<double> Structure::breaks(double tailwater) const {
+double Structure::resting_stage(const Conditions& conditions) const {
+  double lowest = out_of_reach;
+  for (const std::size_t exit : exits_) {
+    if (!std::holds_alternative<Pump>(pond_->outlets[exit].device) || conditions.pumping[exit])
+      lowest = std::min(lowest, std::max(sill(exit), conditions.tailwaters[exit]));
+  }
+  return std::max(lowest, pond_->storage.bottom());
+}
+
+std::vector<double> Structure::breaks(const Conditions& conditions) const {
   std::vector<double> corners = pond_->storage.breaks();
-  corners.push_back(tailwater);
+  corners.insert(corners.end(), conditions.tailwaters.begin(), conditions.tailwaters.end());
   corners.push_back(pond_->starting_stage());
   for (const Outlet& outlet : pond_->outlets) {
-    if (outlet.gravity() == nullptr) continue;
-    const std::vector<double> own = outlet.gravity()->breaks();
-    corners.insert(corners.end(), own.begin(), own.end());
+    if (outlet.gravity() != nullptr) std::ranges::copy(outlet.gravity()->breaks(), std::back_inserter(corners));
+    if (const auto* infiltration = std::get_if<Infiltration>(&outlet.device))
+      corners.push_back(infiltration->elevation.value_or(out_of_reach));
   }
   std::ranges::sort(corners);
 

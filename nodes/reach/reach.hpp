@@ -36,5 +36,6 @@ struct Reach {
 
 inline NodeTraits traits_of(const Reach& /*reach*/) { return {.type = "reach"}; }
 NodeRunner prepare(const Reach& reach);
+PooledNode as_pools(const Reach& reach, const Forcing& forcing, const ExpectedInflow& expected);
 
 }  // namespace stormgraph

@@ -22,10 +22,10 @@ struct PoolLevel {
 struct PoolHistory {
   Series stage;
   Series storage;
-  std::vector<Series> channels;        // m3/s by each way out; the last is the spill over the top
-  std::vector<std::size_t> divided;    // the steps that were taken in parts
-  std::vector<FlowWithinStep> within;  // by those steps, then by channel
-  double highest_outflow = 0;          // within those steps
+  std::vector<Series> channels;      // m3/s by each way out; the last is the spill over the top
+  std::vector<std::size_t> divided;  // the steps that were taken in parts
+  Series highs;                      // m3/s within those steps, then by channel
+  double highest_outflow = 0;        // within those steps
   PoolLevel highest_switch{-std::numeric_limits<double>::infinity()};  // the level turns there, between ordinates
 
   const Series& spill() const { return channels.back(); }
@@ -44,9 +44,8 @@ struct PoolHistory {
 ///   channels(), flow(state, k)     the ways out
 ///   solve(from, indication, w)     the state with S + w O = indication
 ///   follow(state, inflow)          sets the outflow of a state at its limit, or releases it from the limit
-///   prepare(state, start, end)     brings pumps and tailwater up to date for the step between two times
-///   outflow_change(from, to)       the part of the change in outflow that is due to the change in stage
-///   share_before_switch(from, to)  of the way between two states, at which a pump starts or stops; 1 if none does
+///   prepare(state)                 starts and stops pumps before a step
+///   fraction_before_switch(a, b)   of the way between two states, at which a pump starts or stops; 1 if none does
 ///   glide(state, i, ...)           optional: takes the plain steps from ordinate i faster, and says where it got to
 template <class Pool>
 class LevelPoolRouter {
@@ -63,7 +62,7 @@ class LevelPoolRouter {
     history_.channels.resize(pool_.channels());
     for (Series& channel : history_.channels) channel.resize(inflow.size());
     for (std::size_t i = 0; i + 1 < inflow.size();) {
-      const Span span{static_cast<double>(i) * step_, step_, inflow[i], inflow[i + 1]};
+      const Span span{step_, inflow[i], inflow[i + 1]};
       begin(state, span);
       State next = textbook_step(state, span);
       const bool stable = is_stable(state, next, span) && pool_.fraction_before_switch(state, next) == 1;
@@ -88,7 +87,6 @@ class LevelPoolRouter {
 
  private:
   struct Span {
-    double start;
     double length;
     double first_inflow;
     double last_inflow;
@@ -100,7 +98,7 @@ class LevelPoolRouter {
   static constexpr int most_cuts = 400;  // in one step; no real pump switches so often
 
   void begin(State& state, const Span& span) {
-    pool_.prepare(state, span.start, span.start + span.length);
+    pool_.prepare(state);
     if (state.at_limit) pool_.follow(state, span.first_inflow);
   }
 
@@ -119,7 +117,7 @@ class LevelPoolRouter {
     const double half = span.length / 2;
     const double rounding = 1e-13 * (from.storage + half * from.outflow);
     const bool stays_wet = from.storage + half * (span.first_inflow + span.last_inflow - from.outflow) >= 0;
-    return stays_wet && half * pool_.outflow_change(from, to) <= std::abs(to.storage - from.storage) + rounding;
+    return stays_wet && half * std::abs(to.outflow - from.outflow) <= std::abs(to.storage - from.storage) + rounding;
   }
 
   [[gnu::noinline]] State divided_step(State state, Span span, std::size_t index) {
@@ -128,15 +126,15 @@ class LevelPoolRouter {
     advance_in_parts(state, span, 0.5, 1);
     for (std::size_t k = 0; k < within_.size(); ++k) within_[k].write(history_.channels[k], index);
     history_.divided.push_back(index);
-    history_.within.insert(history_.within.end(), within_.begin(), within_.end());
+    for (const FlowWithinStep& within : within_) history_.highs.push_back(within.high());
     return state;
   }
 
   void advance_in_parts(State& state, const Span& span, double fraction, int halvings) {
     const double first = fraction * span.length;
     const double inflow = (1 - fraction) * span.first_inflow + fraction * span.last_inflow;
-    advance(state, {span.start, first, span.first_inflow, inflow}, halvings);
-    advance(state, {span.start + first, span.length - first, inflow, span.last_inflow}, halvings);
+    advance(state, {first, span.first_inflow, inflow}, halvings);
+    advance(state, {span.length - first, inflow, span.last_inflow}, halvings);
   }
 
   /// Whether the span was taken in two parts instead, because a pump switches on the way to `next`.

@@ -71,8 +71,7 @@ class PoolTable {
   /// the ordinate reached.
   std::size_t glide(State& state, std::size_t from, const Series& inflow, double step, PoolHistory& history) const;
 
-  static void prepare(State& /*state*/, double /*start*/, double /*end*/) {}
-  static double outflow_change(const State& from, const State& to) { return std::abs(to.outflow - from.outflow); }
+  static void prepare(State& /*state*/) {}
   static double fraction_before_switch(const State& /*from*/, const State& /*to*/) { return 1; }
 
  private:

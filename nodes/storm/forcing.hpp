@@ -12,8 +12,9 @@ struct Forcing {
   const Storm& storm;
   const Hyetograph& rain;  // the storm at the clock's step
   bool show_calculations = false;
-  double period = 0;              // s, of the longest inflow in the network that repeats
+  double period = 0;              // s, of the longest inflow or tide in the network that repeats
   std::span<const Surge> surges;  // of this node's inflow
+  double end_of_supply = 0;       // s, of the rain and the given inflows that reach this node
 };
 
 }  // namespace stormgraph

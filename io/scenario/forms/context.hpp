@@ -24,6 +24,7 @@ struct Context {
   UnitSystem units = UnitSystem::Us;
   std::optional<double> two_year_rain;  // m
   std::optional<int> clock;             // s ahead of UTC: the time zone that all dated inputs are put in
+  bool backwater = false;
 
   std::vector<std::string_view> storm_names;  // known before the storms are read
 

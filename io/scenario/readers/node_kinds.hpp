@@ -17,5 +17,7 @@ Form reach_form();
 Element read_reach(Fields& fields);
 Form pond_form();
 Element read_pond(Fields& fields);
+Form manhole_form();
+Element read_manhole(Fields& fields);
 
 }  // namespace stormgraph

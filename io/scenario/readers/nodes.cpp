@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "model/link_faults.hpp"
 #include "scenario/forms/family.hpp"
 #include "scenario/readers/node_kinds.hpp"
 #include "text/strings.hpp"
@@ -23,7 +24,8 @@ const Family<Element>& node_types() {
        {inflow_form(), read_inflow},
        {diversion_form(), read_diversion},
        {reach_form(), read_reach},
-       {pond_form(), read_pond}}};
+       {pond_form(), read_pond},
+       {manhole_form(), read_manhole}}};
   return family;
 }
 
@@ -49,8 +51,28 @@ std::string explain(const LinkFault& fault, const std::vector<Node>& nodes) {
   constexpr std::size_t most_named = 30;
   std::string loop;
   for (std::size_t i = 0; i < std::min(most_named, fault.loop.size()); ++i) loop += nodes[fault.loop[i]].name + " -> ";
-  return fmt::format("the flow goes around in a loop: {}{}{}; change one of these links", loop,
-                     fault.loop.size() > most_named ? "... -> " : "", nodes[fault.node].name);
+  const auto ponds =
+      std::ranges::count_if(fault.loop, [&](std::size_t node) { return nodes[node].traits().has_level; });
+  return fmt::format("the flow goes around in a loop: {}{}{}; change one of these links{}", loop,
+                     fault.loop.size() > most_named ? "... -> " : "", nodes[fault.node].name,
+                     ponds > 1 ? ", or set `backwater: true` to solve the ponds together" : "");
+}
+
+/// With backwater, the pond that an outlet discharges to is its tailwater.
+void drop_replaced_tailwaters(Scenario& scenario, std::size_t node, const Value& described) {
+  auto* pond = std::get_if<Pond>(&scenario.nodes[node].element);
+  if (pond == nullptr || !pond->backwater) return;
+  const auto drop = [&](Given& tailwater, std::optional<std::size_t> port, const std::string& whose) {
+    const std::optional<std::size_t> below = port ? scenario.graph.pond_below(node, *port) : std::nullopt;
+    if (tailwater.empty() || !below) return;
+    tailwater = {};
+    described.warn(
+        warn::no_effect,
+        {"{} `tailwater` is not used, because with `backwater: true` the level of {} takes its place; remove it",
+         {whose, scenario.nodes[*below].name}});
+  };
+  drop(pond->tailwater, 0, "its");
+  for (Outlet& outlet : pond->outlets) drop(outlet.tailwater, pond->port_of(outlet), "outlet " + outlet.name + "'s");
 }
 
 }  // namespace
@@ -94,7 +116,9 @@ void read_nodes(const Value& value, const KnownNodes& known, Scenario& scenario)
       link.error(value.context().has_room_for_errors() ? explain(fault, nodes) : "");
     }
   }
-  if (value.context().faults == 0) scenario.graph = DrainageGraph(nodes);
+  if (value.context().faults != 0) return;
+  scenario.graph = DrainageGraph(nodes);
+  for (std::size_t node = 0; node < nodes.size(); ++node) drop_replaced_tailwaters(scenario, node, values[node].second);
 }
 
 }  // namespace stormgraph

@@ -180,43 +180,10 @@ OutletType sutro_type() {
           read_sutro};
 }
 
-Device read_culvert(Fields& fields) {
-  Culvert::Size size;
-  size.opening = read_opening(fields, [](Fields& keys) { return read_pipe_diameter(keys); });
-  size.invert = fields.number("elevation");
-  size.length = fields.number("length");
-  const std::string_view fall = fields.one_of({"slope", "outlet_elevation"});
-  if (!fall.empty())
-    size.slope = fall == "slope" ? read_slope(fields) : (size.invert - fields.number("outlet_elevation")) / size.length;
-  if (size.slope < -1e-12)
-    fields.error("outlet_elevation",
-                 "the outlet is above the inlet, which HDS-5 does not cover; check the two elevations");
-  size.roughness = fields.number("n");
-  size.count = fields.number("count");
-  size.inlet = fields.chosen("inlet", culvert_inlets());
-  if (fields.ok() && size.inlet.round != size.opening.round) {
-    fields.error("inlet", size.opening.round ? "this inlet is for a box; use one such as concrete-square-headwall"
-                                             : "this inlet is for a round pipe; use one such as box-headwall");
-  }
-  size.inlet.entrance_loss = fields.optional_number("entrance_loss").value_or(size.inlet.entrance_loss);
-  return fields.ok() ? std::make_shared<Culvert>(size) : nullptr;
-}
+Device read_culvert(Fields& fields) { return read_culvert_at(fields, fields.number("elevation")); }
 
 OutletType culvert_type() {
-  return {{"culvert",
-           "A round or box culvert, by FHWA HDS-5",
-           {diameter_key(),
-            width_key(),
-            height_key(),
-            elevation_key("the elevation of the invert at the inlet"),
-            Key{"length", type::length(), "the length of the barrel"}.required(),
-            {"slope", type::quantity(Dimension::Slope, {0, 100}), "the slope of the barrel"},
-            {"outlet_elevation", type::elevation(), "the elevation of the invert at the outlet, in place of slope"},
-            Key{"n", type::roughness(), "Manning's n"}.labeled("Manning's n").required(),
-            Key{"inlet", type::choice_of(culvert_inlets()), "the material and the shape of the entrance"}.required(),
-            {"entrance_loss", type::number({0, 10}), "ke, in place of the inlet's own"},
-            count_key()}},
-          read_culvert};
+  return {{"culvert", "A round or box culvert, by FHWA HDS-5", culvert_keys()}, read_culvert};
 }
 
 Device read_rating(Fields& fields) {
@@ -248,18 +215,83 @@ OutletType pump_type() {
 }
 
 Device read_infiltration(Fields& fields) {
-  return Infiltration{fields.number("rate"), fields.chosen("area", contact_areas).meaning};
+  return Infiltration{fields.number("rate"), fields.chosen("area", contact_areas).meaning,
+                      fields.optional_number("elevation"), fields.optional_number("groundwater"),
+                      !fields.optional_text("to").empty() || !fields.optional_text("through").empty()};
 }
 
 OutletType infiltration_type() {
   return {{"infiltration",
-           "Water that infiltrates into the ground",
-           {Key{"rate", type::quantity(Dimension::Rate, not_negative), "the design infiltration rate"}.required(),
-            Key{"area", type::choice_of(contact_areas), "the area that the rate applies to"}.by_default("bottom")}},
+           "Water that infiltrates into the ground, or through a filter to an underdrain",
+           {Key{"rate", type::quantity(Dimension::Rate, not_negative),
+                "the design infiltration rate; with `groundwater`, the hydraulic conductivity"}
+                .required(),
+            Key{"area", type::choice_of(contact_areas), "the area that the rate applies to"}.by_default("bottom"),
+            {"elevation", type::elevation(), "the stage above which it acts; by default the floor"},
+            {"groundwater", type::elevation(),
+             "the elevation of the water table, toward which the water seeps by Darcy's law"}}},
           read_infiltration};
 }
 
+OutletType by_gravity(OutletType type) {
+  std::ranges::copy(backwater_keys(), std::back_inserter(type.form.keys));
+  return type;
+}
+
 }  // namespace
+
+std::vector<Key> backwater_keys() {
+  return {Key{"flap_gate", type::choice({"true", "false"}), "whether a gate keeps water from flowing back through it"}
+              .by_default("false"),
+          {"tailwater", type::given(Measured::Level),
+           "the water level downstream of this outlet: an elevation or a series"}};
+}
+
+std::vector<Key> culvert_keys() {
+  return {diameter_key(),
+          width_key(),
+          height_key(),
+          elevation_key("the elevation of the invert at the inlet"),
+          Key{"length", type::length(), "the length of the barrel"}.required(),
+          {"slope", type::quantity(Dimension::Slope, {0, 100}), "the slope of the barrel"},
+          {"outlet_elevation", type::elevation(), "the elevation of the invert at the outlet, in place of slope"},
+          Key{"n", type::roughness(), "Manning's n"}.labeled("Manning's n").required(),
+          Key{"inlet", type::choice_of(culvert_inlets()), "the material and the shape of the entrance"}.required(),
+          {"entrance_loss", type::number({0, 10}), "ke, in place of the inlet's own"},
+          count_key(),
+          Key{"inlet_control", type::choice({"hds5", "orifice"}),
+              "the inlet's curves from HDS-5, or an orifice as in HydroCAD"}
+              .by_default("hds5"),
+          Key{"contraction", type::number({0.01, 1}), "the contraction coefficient, where the inlet is an orifice"}
+              .by_default("0.9")};
+}
+
+Device read_culvert_at(Fields& fields, double invert) {
+  Culvert::Size size;
+  size.opening = read_opening(fields, [](Fields& keys) { return read_pipe_diameter(keys); });
+  size.invert = invert;
+  size.length = fields.number("length");
+  const std::string_view fall = fields.one_of({"slope", "outlet_elevation"});
+  if (!fall.empty())
+    size.slope = fall == "slope" ? read_slope(fields) : (size.invert - fields.number("outlet_elevation")) / size.length;
+  if (size.slope < -1e-12)
+    fields.error("outlet_elevation",
+                 "the outlet is above the inlet, which HDS-5 does not cover; check the two elevations");
+  size.roughness = fields.number("n");
+  size.count = fields.number("count");
+  const bool needs_inlet = std::ranges::find(fields.form().keys, "inlet", &Key::name)->is_required;
+  const std::string_view square_edged = size.opening.round ? "concrete-square-headwall" : "box-headwall";
+  size.inlet = needs_inlet || fields.has("inlet")
+                   ? fields.chosen("inlet", culvert_inlets())
+                   : *std::ranges::find(culvert_inlets(), square_edged, &CulvertInlet::name);
+  if (fields.ok() && size.inlet.round != size.opening.round) {
+    fields.error("inlet", size.opening.round ? "this inlet is for a box; use one such as concrete-square-headwall"
+                                             : "this inlet is for a round pipe; use one such as box-headwall");
+  }
+  size.inlet.entrance_loss = fields.optional_number("entrance_loss").value_or(size.inlet.entrance_loss);
+  if (fields.choice("inlet_control") == "orifice") size.contraction = fields.number("contraction");
+  return fields.ok() ? std::make_shared<Culvert>(size) : nullptr;
+}
 
 const Family<Device>& outlet_types() {
   static const Family<Device> family{
@@ -268,8 +300,9 @@ const Family<Device>& outlet_types() {
            "Discharges to"),
        Key{"through", type::text(Reference::OutletOfSamePond), "the outlet pipe that it discharges through"}.labeled(
            "Discharges through")},
-      {orifice_type(), riser_type(), grate_type(), weir_type(), v_notch_type(), sutro_type(), culvert_type(),
-       rating_type(), pump_type(), infiltration_type()}};
+      {by_gravity(orifice_type()), by_gravity(riser_type()), by_gravity(grate_type()), by_gravity(weir_type()),
+       by_gravity(v_notch_type()), by_gravity(sutro_type()), by_gravity(culvert_type()), by_gravity(rating_type()),
+       pump_type(), infiltration_type()}};
   return family;
 }
 

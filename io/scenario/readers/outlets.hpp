@@ -8,4 +8,9 @@ namespace stormgraph {
 /// Every type of outlet, with the keys `to` and `through` that they share.
 const Family<Device>& outlet_types();
 
+// For a manhole's pipe, which is a culvert with some of its keys left out.
+std::vector<Key> culvert_keys();
+std::vector<Key> backwater_keys();
+Device read_culvert_at(Fields& fields, double invert);
+
 }  // namespace stormgraph

@@ -1,3 +1,5 @@
+#include "scenario/readers/pond.hpp"
+
 #include <algorithm>
 
 #include <fmt/core.h>
@@ -20,10 +22,11 @@ constexpr std::size_t most_barrels_in_series = 3;
 
 void check_device(Fields& fields, const Outlet& outlet, const Storage& storage) {
   const auto* infiltration = std::get_if<Infiltration>(&outlet.device);
-  if (infiltration != nullptr && !outlet.to.empty())
-    fields.error("to", "infiltration leaves the network; remove the `to:` key");
-  if (!outlet.through.empty() && !std::holds_alternative<SharedOutlet>(outlet.device))
-    fields.error("through", "only gravity outlets can discharge through an outlet pipe; remove the `through:` key");
+  if (!outlet.through.empty() && std::holds_alternative<Pump>(outlet.device))
+    fields.error("through", "a pump cannot discharge through an outlet pipe; remove the `through:` key");
+  if (!outlet.through.empty() && !outlet.tailwater.empty())
+    fields.error("tailwater",
+                 "its tailwater is the level inside its outlet pipe; put the `tailwater:` key on the outlet pipe");
   if (!outlet.through.empty() && !outlet.to.empty())
     fields.error("to", "its water goes wherever its outlet pipe does; put the `to:` key on the outlet pipe");
   if (storage.parts.empty() || !fields.ok()) return;
@@ -33,6 +36,9 @@ void check_device(Fields& fields, const Outlet& outlet, const Storage& storage) 
     fields.error("area",
                  "this storage has no flat bottom to infiltrate through; use `area: wetted` or `area: surface`");
   }
+  if (infiltration != nullptr && infiltration->groundwater && *infiltration->groundwater > storage.bottom() - min_size)
+    fields.error("groundwater",
+                 "the groundwater must be below the floor of the pond; give its elevation, or use a `rate` alone");
   const GravityOutlet* gravity = outlet.gravity();
   if (gravity != nullptr && gravity->invert() > storage.bottom() + min_size && gravity->flow(gravity->invert()) > 0) {
     fields.whole().error(
@@ -78,6 +84,10 @@ std::vector<Outlet> read_outlets(const Value& value, const Storage& storage) {
   for (const auto& entry : values) {
     const auto complete = [&](Fields& fields, Device device) {
       Outlet outlet{entry.first, std::move(device), fields.optional_text("to"), fields.optional_text("through")};
+      if (std::holds_alternative<SharedOutlet>(outlet.device)) {
+        outlet.flap_gate = read_flap_gate(fields);
+        outlet.tailwater = read_tailwater(fields);
+      }
       check_device(fields, outlet, storage);
       return outlet;
     };
@@ -101,13 +111,12 @@ void assign_ports(Pond& pond, const std::string& own_destination) {
 }
 
 void warn_of_idle_keys(Fields& fields, const Pond& pond) {
-  const auto is_behind_tailwater = [&](const Outlet& outlet) {
-    return outlet.gravity() != nullptr && pond.port_of(outlet) == 0;
-  };
+  const auto is_behind_tailwater = [&](const Outlet& outlet) { return pond.tailwater_of(outlet) == &pond.tailwater; };
   if (!pond.tailwater.empty() && std::ranges::none_of(pond.outlets, is_behind_tailwater)) {
-    fields.warn("tailwater", warn::no_effect,
-                {"the `tailwater` reaches no outlet, because it acts only on gravity outlets that discharge to the "
-                 "pond's own `to`; put the `to:` key on the pond, or remove the `tailwater`"});
+    fields.warn(
+        "tailwater", warn::no_effect,
+        {"the `tailwater` reaches no outlet, because it acts only on gravity outlets that discharge to the "
+         "pond's own `to` and have none of their own; put the `to:` key on the pond, or remove the `tailwater`"});
   }
   if (fields.has("through_method") &&
       std::ranges::all_of(pond.outlets, [](const Outlet& outlet) { return outlet.through.empty(); }))
@@ -116,6 +125,13 @@ void warn_of_idle_keys(Fields& fields, const Pond& pond) {
 }
 
 }  // namespace
+
+Given read_tailwater(Fields& fields) {
+  const std::optional<Value> tailwater = fields.optional("tailwater");
+  return tailwater ? read_given(*tailwater, Measured::Level, refuse_gaps) : Given();
+}
+
+bool read_flap_gate(Fields& fields) { return fields.choice("flap_gate") == "true"; }
 
 Form pond_form() {
   return {"pond",
@@ -128,7 +144,9 @@ Form pond_form() {
             "the water level downstream: an elevation or a series, or one for each storm"},
            Key{"through_method", type::choice_of(through_methods), "how outlets and their outlet pipe share the head"}
                .labeled("Outlet pipe method")
-               .by_default("balanced")}};
+               .by_default("balanced"),
+           Key{"drained_depth", type::length(), "the depth that counts as drained, for the drain time"}.by_default(
+               "0.1 ft", "30 mm")}};
 }
 
 Element read_pond(Fields& fields) {
@@ -136,8 +154,9 @@ Element read_pond(Fields& fields) {
   if (const std::optional<Value> storage = fields.needed("storage")) pond.storage = read_storage(*storage);
   if (const std::optional<Value> outlets = fields.optional("outlets"))
     pond.outlets = read_outlets(*outlets, pond.storage);
-  if (const std::optional<Value> tailwater = fields.optional("tailwater"))
-    pond.tailwater = read_given(*tailwater, Measured::Level, refuse_gaps);
+  pond.tailwater = read_tailwater(fields);
+  pond.backwater = fields.context().backwater;
+  pond.drained_depth = fields.number("drained_depth");
   assign_ports(pond, fields.optional_text("to"));
   if (fields.ok()) {
     pond.main_port = Structure(pond).lowest_port();

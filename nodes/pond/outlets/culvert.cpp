@@ -42,10 +42,26 @@ double box_critical_depth(double flow, double width) {
   return std::cbrt(flow * flow / (units::gravity * width * width));
 }
 
+Culvert::Size with_ends_exchanged(Culvert::Size size) {
+  size.invert -= size.slope * size.length;
+  size.slope = -size.slope;
+  return size;
+}
+
 }  // namespace
 
 Culvert::Culvert(const Size& size)
-    : size_(size), flow_per_intensity_(size.opening.area() * std::sqrt(size.opening.height) * units::root_foot) {
+    : Culvert(size, std::make_shared<const Culvert>(Culvert(with_ends_exchanged(size), nullptr))) {}
+
+Culvert::Culvert(const Size& size, std::shared_ptr<const Culvert> turned)
+    : size_(size),
+      flow_per_intensity_(size.opening.area() * std::sqrt(size.opening.height) * units::root_foot),
+      turned_(std::move(turned)) {
+  if (size.contraction) {
+    inlet_orifice_.emplace(
+        OrificeSize{size.opening, size.invert, 1, *size.contraction / (1 + size.inlet.entrance_loss)});
+    return;
+  }
   // Form 1 cannot be solved for the flow. Against the root of the intensity it is nearly straight, so it is tabulated.
   constexpr int rows = 256;
   std::vector<Point> points{{0, 0}};
@@ -83,6 +99,7 @@ double Culvert::submerged_headwater(double intensity) const {
 }
 
 double Culvert::inlet_control_flow(double headwater) const {
+  if (inlet_orifice_) return inlet_orifice_->flow(headwater);
   const double ratio = (headwater - size_.invert) / size_.opening.height;
   const double lower = unsubmerged_.back().x;
   if (ratio <= lower) {
@@ -102,9 +119,9 @@ double Culvert::inlet_control_flow(double headwater) const {
 
 // HDS-5 takes the barrel as full, which it trusts down to a headwater of 0.75 D. Below that the barrel is taken
 // as part full: as deep as the headwater up to 0.5 D, then filling. Otherwise a flat culvert would pass nothing
-// until half full.
+// until half full. Water that runs back uphill is measured over the higher invert, which it must pass.
 double Culvert::assumed_depth(double headwater) const {
-  const double head = headwater - size_.invert;
+  const double head = headwater - std::max(size_.invert, exit_level());
   const double height = size_.opening.height;
   return std::min(height, std::max(head, 2 * head - height / 2));
 }
@@ -130,19 +147,28 @@ double Culvert::outlet_control_flow(double headwater, double tailwater, double a
   };
   if (surplus(at_most) <= 0) return at_most;
   const double lowest_outlet_level = std::max(tailwater, exit_level() + depth / 2);
-  return find_crossing(surplus, 0, std::sqrt(std::max(0.0, headwater - lowest_outlet_level) / loss_per_flow_squared))
-      .middle();
+  const double most = std::sqrt(std::max(0.0, headwater - lowest_outlet_level) / loss_per_flow_squared);
+  const bool is_drowned = tailwater > exit_level() && tailwater >= exit_level() + (critical_depth(most) + depth) / 2;
+  return is_drowned ? most : find_crossing(surplus, 0, most).middle();
 }
 
 double Culvert::flow_when_wet(double headwater, double tailwater) const {
   return size_.count * outlet_control_flow(headwater, tailwater, inlet_control_flow(headwater));
 }
 
+double Culvert::reverse_flow(double outside, double stage) const {
+  return outside > size_.invert ? turned_->flow(outside, stage) : 0;
+}
+
 Message Culvert::describe() const {
-  return size_.opening.describe(size_.count, {"culvert, {} long, slope {}, n {}, {}, ke {}",
-                                              {measure::length(size_.length), Measure{Dimension::Slope, size_.slope},
-                                               measure::number(size_.roughness), std::string(size_.inlet.name),
-                                               measure::number(size_.inlet.entrance_loss)}});
+  Message message = size_.opening.describe(
+      size_.count,
+      {"culvert, {} long, slope {}, n {}, {}, ke {}",
+       {measure::length(size_.length), Measure{Dimension::Slope, size_.slope}, measure::number(size_.roughness),
+        std::string(size_.inlet.name), measure::number(size_.inlet.entrance_loss)}});
+  if (size_.contraction)
+    message += {", inlet as an orifice with contraction {}", {measure::number(*size_.contraction)}};
+  return message;
 }
 
 }  // namespace stormgraph

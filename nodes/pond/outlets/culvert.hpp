@@ -4,6 +4,7 @@
 #include "pond/outlets/culvert_inlets.hpp"
 #include "pond/outlets/gravity_outlet.hpp"
 #include "pond/outlets/opening.hpp"
+#include "pond/outlets/orifice.hpp"
 
 namespace stormgraph {
 
@@ -18,9 +19,13 @@ class Culvert final : public GravityOutlet {
     double roughness = 0;  // Manning's n
     CulvertInlet inlet{};
     double count = 1;
+    std::optional<double> contraction;  // with it, the inlet is an orifice in place of HDS-5's curves
   };
 
   explicit Culvert(const Size& size);
+  const Size& size() const { return size_; }
+
+  double reverse_flow(double outside, double stage) const override;
 
   double invert() const override { return size_.invert; }
   double exit_level() const override { return size_.invert - size_.slope * size_.length; }
@@ -28,6 +33,8 @@ class Culvert final : public GravityOutlet {
   Message describe() const override;
 
  private:
+  Culvert(const Size& size, std::shared_ptr<const Culvert> turned);
+
   double flow_when_wet(double headwater, double tailwater) const override;
   double inlet_control_flow(double headwater) const;
   double outlet_control_flow(double headwater, double tailwater, double at_most) const;
@@ -40,6 +47,8 @@ class Culvert final : public GravityOutlet {
   Size size_;
   double flow_per_intensity_;  // m3/s at Q / (A sqrt(D)) = 1 in feet and seconds
   Curve unsubmerged_;          // the root of that intensity against HW / D
+  std::optional<Orifice> inlet_orifice_;
+  std::shared_ptr<const Culvert> turned_;  // with its ends exchanged
 };
 
 }  // namespace stormgraph

@@ -29,6 +29,8 @@ class DropInlet final : public GravityOutlet {
  public:
   DropInlet(Message name, const Rim& rim, double crest) : name_(std::move(name)), rim_(rim), crest_(crest) {}
 
+  const Rim& rim() const { return rim_; }
+
   double invert() const override { return crest_; }
   bool is_crest() const override { return true; }
 

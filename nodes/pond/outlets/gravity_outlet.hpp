@@ -20,13 +20,17 @@ class GravityOutlet {
  public:
   virtual ~GravityOutlet() = default;
 
-  /// m3/s. It is continuous, never falls as the headwater rises and never rises as the tailwater rises. Nothing
-  /// flows backwards.
+  /// m3/s. It is continuous, never falls as the headwater rises and never rises as the tailwater rises. It is never
+  /// negative.
   double flow(double headwater, double tailwater = free_discharge) const {
     return headwater >= invert() && headwater > tailwater ? flow_when_wet(headwater, tailwater) : 0;
   }
 
-  /// The level at which flow begins.
+  /// m3/s back into the pond, from a level `outside` that is above its `stage`.
+  virtual double reverse_flow(double outside, double stage) const { return runs_backward() ? flow(outside, stage) : 0; }
+  virtual bool runs_backward() const { return true; }
+
+  /// The level at which flow begins, in either direction.
   virtual double invert() const = 0;
 
   /// The level above which tailwater reaches the outlet.

@@ -17,6 +17,7 @@ class Rating final : public GravityOutlet {
   const Curve& flows() const { return flows_; }
 
   double invert() const override { return invert_; }
+  bool runs_backward() const override { return false; }
   std::optional<double> highest_rated() const override { return flows_.back().x; }
   std::vector<double> breaks() const override { return flows_.xs(); }
   Message describe() const override { return {"rating table up to {}", {measure::flow(flows_.back().y)}}; }

@@ -9,6 +9,9 @@ class VNotch final : public GravityOutlet {
  public:
   VNotch(double vertex, double angle, double coefficient) : vertex_(vertex), angle_(angle), coefficient_(coefficient) {}
 
+  double angle() const { return angle_; }
+  double coefficient() const { return coefficient_; }
+
   double invert() const override { return vertex_; }
   bool is_crest() const override { return true; }
 

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "scenario/forms/fields.hpp"
+#include "storm/given.hpp"
+
+namespace stormgraph {
+
+// The keys that a pond, its outlets and a manhole share.
+
+/// Empty if there is none.
+Given read_tailwater(Fields& fields);
+bool read_flap_gate(Fields& fields);
+
+}  // namespace stormgraph

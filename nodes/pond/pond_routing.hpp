@@ -1,0 +1,28 @@
+#pragma once
+
+#include <vector>
+
+#include "routing/level_pool.hpp"
+
+namespace stormgraph {
+
+/// What a pond did in one run, however it was routed. The channels of its history are net flows.
+struct PondRouting {
+  PoolHistory history;
+  double resting_stage = 0;  // m that it would fall to if nothing more came in
+  double lowest_level = 0;   // m that its outlets can draw it down to; out of reach if there is none
+
+  /// Of one outlet, where the pond was solved implicitly.
+  struct Downstream {
+    Series backflow;   // m3/s; empty if none comes back
+    Series tailwater;  // m; empty for a free fall
+    bool is_pond = false;
+  };
+  std::vector<Downstream> downstream;  // by outlet; empty for storage indication
+  bool overflow_leaves = false;        // the network, as the pond's `to` leads back to it
+  bool overflow_returns = false;       // because the pond that it spills to stands above its top
+
+  bool is_implicit() const { return !downstream.empty(); }
+};
+
+}  // namespace stormgraph

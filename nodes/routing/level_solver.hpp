@@ -1,0 +1,99 @@
+#pragma once
+
+#include <span>
+
+#include "routing/link_tangent.hpp"
+#include "routing/sparse_system.hpp"
+
+namespace stormgraph {
+
+/// Finds the levels of all the pools of a network together, by Newton's method, such that for each pool
+///
+///     storage + weight x (outflow - inflow) = held
+///
+/// The unknown is a depth that runs on past both ends of the pool. Above the top it measures the overflow. Just below
+/// the floor it measures what fraction of their flow the outlets of the empty pool get.
+class LevelSolver {
+ public:
+  /// It starts at each pool's starting stage, with the pumps off. The network must outlive it.
+  explicit LevelSolver(const PoolNetwork& network);
+
+  /// `held` is in m3 and `weight` in s. False if the levels do not settle.
+  bool solve(std::span<const double> held, double weight, double time);
+
+  /// Finds the flows at the present levels.
+  void rate(double time);
+  /// m3/s by link, after `solve` or `rate`.
+  const Series& flows() const { return flows_; }
+
+  double stage(std::size_t pool) const { return pools_[pool].stage; }
+  bool overflows(std::size_t pool) const { return depths_[pool] > pools_[pool].height; }
+
+  const Series& depths() const { return depths_; }
+  void return_to(const Series& depths, double time);
+
+  bool is_running(std::size_t link) const { return links_[link].is_running; }
+  void set_running(std::size_t link, bool running) { links_[link].is_running = running; }
+
+  /// The most that a stage would move if these volumes were added to what the pools held, m. It overwrites them.
+  double largest_response(std::span<double> volumes) const;
+
+  /// The pools that had not settled when `solve` failed.
+  std::vector<std::size_t> unsettled() const;
+
+ private:
+  struct Pool {
+    double height = 0;
+    double stage = 0;
+    double volume = 0;
+    double area = 0;
+    double depth_of_area = -1;  // at which that was found
+    double stage_slope = 1;     // against the depth
+    double wet = 1;             // the fraction of their flow that its outlets get
+    double wet_slope = 0;
+    double tolerance = 0;     // m3
+    double rate_of_rise = 0;  // m/s, up to the last solution
+    double last_move = 0;
+    double longest_move = 0;
+    bool was_stopped = false;
+    std::vector<double> stops;  // the depths at which its equation changes abruptly, in order
+  };
+
+  struct Link {
+    LinkTangent tangent;
+    double given_tailwater = 0;
+    std::size_t from = 0;
+    std::size_t to = 0;          // the spare last row, if it leaves the network
+    std::size_t from_by_to = 0;  // the slots of its coefficients
+    std::size_t to_by_from = 0;
+    std::size_t to_by_to = 0;
+    bool feels_to = false;
+    bool is_overflow = false;
+    bool is_running = true;
+    bool was_stale = false;
+  };
+
+  void set_time(double time);
+  void predict(double span);
+  bool iterate(std::span<const double> held, double weight);
+  void place(std::size_t index, double depth, bool with_area);
+  bool add_link(std::size_t index, double weight, int iteration);
+  bool assemble(std::span<const double> held, double weight, int iteration);
+  bool is_settled(std::size_t pool) const;
+  void move(std::size_t index, double change, int iteration);
+
+  const PoolNetwork& network_;
+  SparseSystem system_;
+  std::vector<Pool> pools_;
+  std::vector<Link> links_;
+  std::vector<std::size_t> given_;  // the links whose tailwater moves with time
+  double time_ = 0;                 // s, of the depths
+  double last_span_ = 0;            // s over which the rates of rise were found
+  Series depths_;
+  Series earlier_depths_;
+  Series flows_;
+  Series shortfalls_;  // m3 by pool, and one spare
+  Series coefficients_;
+};
+
+}  // namespace stormgraph
