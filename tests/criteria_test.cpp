@@ -31,6 +31,44 @@ TEST(Criteria, LimitsComeFromAQuantityAnAreaOrAnotherResult) {
               metric_of(all, "small", "existing", "peak_flow"), 1e-10);
 }
 
+TEST(Criteria, PlusIsAddedAfterTheFactor) {
+  const json results = judged(
+      "{check: peak_stage, at: pond, storms: large, max: {storm: small, plus: 6 in}}, "
+      "{check: peak_flow, at: pond, storms: large, max: {node: existing, factor: 0.5, plus: -0.1}}");
+  const json& checks = results.at("criteria");
+  EXPECT_NEAR(checks.at(0).at("limit"), metric_of(results, "small", "pond", "peak_stage") + 0.5, 1e-8);
+  EXPECT_THAT(checks.at(0).at("basis").get<std::string>(), HasSubstr("at pond in small plus 0.5 ft"));
+  EXPECT_NEAR(checks.at(1).at("limit"), metric_of(results, "large", "existing", "peak_flow") / 2 - 0.1, 1e-9);
+  EXPECT_THAT(
+      on_scenario("run", permit_site + "criteria: [{check: peak_flow, at: pond, max: {node: existing, plus: 1 ft}}]")
+          .err,
+      HasSubstr("plus"));
+}
+
+TEST(Criteria, ADepthOverTheImperviousAreaCountsEachKindOfLand) {
+  const std::string site = R"(
+storms: {s: {depth: 2 in, distribution: uniform, duration: 1 h}}
+nodes:
+  a: {type: subbasin, areas: [{area: 1, cn: 98}, {area: 5, cn: 86}], tc: 10, to: j}
+  b: {type: subbasin, area: 4, impervious: 0.5, loss: {method: constant, rate: 1}, tc: 10, to: j}
+  c: {type: subbasin, method: rational, areas: [{area: 4, c: 0.95}, {area: 3, c: 0.2}], tc: 10, to: j}
+  elsewhere: {type: subbasin, area: 16, cn: 98, tc: 10}
+  j: {type: junction}
+criteria: [{check: volume, at: j, min: {depth: 0.5 in, over: impervious}}]
+)";
+  const json results = run_json(site);
+  EXPECT_NEAR(results.at("criteria").at(0).at("limit"), 0.5 * 7 * acre_inch, 1e-6);
+  EXPECT_EQ(results.at("criteria").at(0).at("basis"), "0.5 in x 7 ac impervious");
+  EXPECT_EQ(warnings_of(results, "impervious_area"), "");
+  EXPECT_NEAR(run_json(site, {"--set", "c.impervious=100%"}).at("criteria").at(0).at("area"), 10, 1e-9);
+
+  for (const std::string composite :
+       {"a.areas.0.cn=92", "a.areas.1={area: 5, cover: commercial, soil: B}", "c.areas.1.c=0.6"})
+    EXPECT_THAT(warnings_of(run_json(site, {"--set", composite}), "impervious_area"), HasSubstr("composite"))
+        << composite;
+  EXPECT_THAT(on_scenario("run", site, {"--set", "criteria.0.check=peak_flow"}).err, HasSubstr("is a volume"));
+}
+
 TEST(Criteria, BlockedOutletsPassNothingInThatCheckAlone) {
   const json results = judged("{check: freeboard, at: pond, storms: [large], min: 1 ft, blocked: [pond.low]}");
   const json without =

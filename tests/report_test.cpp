@@ -69,5 +69,27 @@ TEST(Charts, TicksAreRoundAndThinningKeepsThePeak) {
   EXPECT_EQ(peak.y, 7);
 }
 
+TEST(Report, PrintsEachKindOfDescription) {
+  const std::string html = on_scenario("report", R"(
+storms: {s: {description: Of the storm, depth: 2 in, distribution: type-ia}}
+nodes:
+  lot:
+    type: subbasin
+    description: Of the <node>
+    areas: [{description: Of the area, area: 1, cn: 98}]
+    tc: [{description: Of the segment, type: time, time: 10 min}]
+    to: pond
+  pond:
+    type: pond
+    storage: {areas: [[0, 3000], [5, 3000]]}
+    outlets: {low: {description: Of the outlet, type: orifice, diameter: 3, elevation: 0}}
+criteria: [{description: Of the criterion, check: freeboard, at: pond, min: 1}]
+)",
+                                       {"-o", "-"})
+                               .out;
+  for (const std::string thing : {"storm", "&lt;node&gt;", "area", "segment", "outlet", "criterion"})
+    EXPECT_THAT(html, HasSubstr("Of the " + thing));
+}
+
 }  // namespace
 }  // namespace stormgraph::test

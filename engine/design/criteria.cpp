@@ -18,6 +18,14 @@ bool grows_until_the_peak(Metric metric) {
   return std::ranges::count(peaks, metric) > 0;
 }
 
+/// The critical duration, if there is one and it is what gave this result.
+std::optional<double> duration_behind(Metric metric, const Metrics& metrics) {
+  const bool is_of_level = metric == Metric::PeakStage || metric == Metric::PeakStorage || metric == Metric::Freeboard;
+  const bool is_critical = metrics.has(Metric::PeakStage) ? is_of_level : metric == Metric::PeakFlow;
+  if (!is_critical || !metrics.has(Metric::CriticalDuration)) return std::nullopt;
+  return metrics[Metric::CriticalDuration];
+}
+
 std::optional<Message> doubt_about(const Criterion& criterion, const NodeResult& result, const Limit& limit) {
   if (is_cut_short(criterion, result) || limit.is_cut_short)
     return Message{"the run ends before the peak; lengthen the `duration`"};
@@ -49,7 +57,7 @@ bool is_cut_short(const Criterion& criterion, const NodeResult& result) {
 Verdict judge(const Criterion& criterion, const NodeResult& result, const Limit& limit) {
   const Metrics& metrics = result.metrics;
   const double value = judged_value(criterion, result);
-  Verdict verdict{.value = value, .limit = limit.value, .basis = limit.basis};
+  Verdict verdict{.value = value, .limit = limit.value, .basis = limit.basis, .basis_duration = limit.basis_duration};
   if (value != limit.value) verdict.margin = criterion.is_maximum ? limit.value - value : value - limit.value;
   // A tie that only the conversion of units has broken is a tie.
   const double level = criterion.metric == Metric::Freeboard ? std::abs(metrics[Metric::PeakStage]) : 0;
@@ -99,23 +107,26 @@ Limit limit_of(const Criterion& criterion, std::size_t storm, const Scenario& sc
   const auto made = [](double value, double basis, double highest) {
     return Limit{value, basis, highest + (usual_miss - 1) * std::abs(highest) + 1e-12};
   };
-  return std::visit(Overloaded{[&](const FixedLimit& limit) { return made(limit.value, 0, limit.value); },
-                               [&](const LimitPerArea& limit) {
-                                 const double area = scenario.drained_area(scenario.find_node(criterion.at).value());
-                                 return made(limit.value * area, area, limit.value * area);
-                               },
-                               [&](const LimitFromResult& limit) {
-                                 const std::size_t in_storm =
-                                     limit.storm.empty() ? storm : scenario.find_storm(limit.storm).value();
-                                 const NodeResult& other = lookup(scenario.find_node(limit.node).value(), in_storm);
-                                 const double basis = other.metrics[criterion.metric];
-                                 Limit scaled = made(limit.factor * basis, basis,
-                                                     limit.factor * std::max(basis, highest_value(criterion, other)));
-                                 scaled.is_cut_short = !criterion.is_maximum && other.peak_unknown &&
-                                                       grows_until_the_peak(criterion.metric);
-                                 return scaled;
-                               }},
-                    criterion.limit);
+  return std::visit(
+      Overloaded{[&](const FixedLimit& limit) { return made(limit.value, 0, limit.value); },
+                 [&](const LimitPerArea& limit) {
+                   const double area = scenario.drained_area(
+                       scenario.find_node(criterion.at).value(),
+                       limit.is_over_impervious ? &NodeTraits::impervious_area : &NodeTraits::area);
+                   return made(limit.value * area, area, limit.value * area);
+                 },
+                 [&](const LimitFromResult& limit) {
+                   const std::size_t in_storm = limit.storm.empty() ? storm : scenario.find_storm(limit.storm).value();
+                   const NodeResult& other = lookup(scenario.find_node(limit.node).value(), in_storm);
+                   const double basis = other.metrics[criterion.metric];
+                   Limit scaled = made(limit.factor * basis + limit.plus, basis,
+                                       limit.factor * std::max(basis, highest_value(criterion, other)) + limit.plus);
+                   scaled.is_cut_short =
+                       !criterion.is_maximum && other.peak_unknown && grows_until_the_peak(criterion.metric);
+                   scaled.basis_duration = duration_behind(criterion.metric, other.metrics);
+                   return scaled;
+                 }},
+      criterion.limit);
 }
 
 }  // namespace stormgraph

@@ -21,6 +21,7 @@ struct Limit {
   double basis = 0;           // the area or the other result that it was made from
   double highest = 0;         // what the highest value may be; it allows for the other result's own flow between steps
   bool is_cut_short = false;  // it is a minimum, made from a peak that the run did not reach
+  std::optional<double> basis_duration;  // s, as in Verdict
 };
 
 Limit limit_of(const Criterion& criterion, std::size_t storm, const Scenario& scenario, const ResultLookup& lookup);

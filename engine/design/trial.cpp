@@ -6,6 +6,7 @@
 
 #include "design/constraints.hpp"
 #include "network/limits.hpp"
+#include "network/worst_case.hpp"
 
 namespace stormgraph {
 namespace {
@@ -73,7 +74,8 @@ Trial::Trial(const Scenario& scenario, const SizingRequest& request, const Desig
       space_(space),
       baseline_(baseline),
       affected_(scenario.graph.downstream_of(space.nodes())),
-      driver_(scenario, changing_nodes(scenario, space), watched_nodes(scenario, affected_)),
+      separate_(scenario),
+      driver_(separate_.scenario(), changing_nodes(scenario, space), watched_nodes(scenario, affected_)),
       monitor_(monitor.silent()) {
   for (std::size_t storm = 0; storm < scenario.storms.size(); ++storm) run_for({storm, 0});
   for (std::size_t index = 0; index < scenario.criteria.size(); ++index) {
@@ -152,8 +154,11 @@ Enough Trial::enough_for(std::size_t run) const {
 
 bool Trial::rebuild(const Values& values, bool rounded, Cache& cache) const {
   if (cache.results.empty()) {
-    for (const Run& run : runs_) cache.results.push_back({run.storm});
-    cache.memories.resize(runs_.size());
+    for (const Run& run : runs_) {
+      cache.results.push_back({run.storm});
+      cache.durations.push_back(separate_.runs_of(run.storm));
+      cache.memories.emplace_back(std::max<std::size_t>(1, cache.durations.back().size()));
+    }
     for (const std::vector<OutletName>& blocked : blocked_sets_)
       cache.replacements.push_back(with_blocked(scenario_, blocked));
   }
@@ -179,15 +184,37 @@ bool Trial::rebuild(const Values& values, bool rounded, Cache& cache) const {
   return true;
 }
 
+void Trial::run_one(std::size_t run, Cache& cache) const {
+  const RunOptions options{
+      .monitor = monitor_, .replacements = &cache.replacements[runs_[run].blocked], .enough = enough_[run]};
+  std::vector<StormResult>& durations = cache.durations[run];
+  StormResult& result = cache.results[run];
+  if (durations.empty()) return driver_.run({&result, 1}, options, cache.memories[run].data());
+
+  for (std::size_t i = 0; i < durations.size(); ++i) driver_.run({&durations[i], 1}, options, &cache.memories[run][i]);
+  result.nodes.resize(scenario_.nodes.size());
+  for (std::size_t node = 0; node < result.nodes.size(); ++node) {
+    if (driver_.computes(node)) result.nodes[node] = worst_case(scenario_.storms[result.storm], durations, node);
+  }
+}
+
+std::vector<std::set<std::size_t>> Trial::governing_durations(const Score& score, const Cache& cache) const {
+  constexpr double nearly = -0.05;
+  std::vector<std::set<std::size_t>> governing(scenario_.storms.size());
+  for (std::size_t k = 0; k < checks_.size(); ++k) {
+    const Check& check = checks_[k];
+    const std::vector<StormResult>& durations = cache.durations[check.run];
+    const bool was_run = !durations.empty() && !cache.results[check.run].nodes.empty() && driver_.computes(check.node);
+    if (was_run && score.constraints[k] > nearly)
+      governing[check.storm].insert(worst_run(durations, check.node, check.rule.metric));
+  }
+  return governing;
+}
+
 /// False if the design is beyond computing.
 bool Trial::run_all(Cache& cache) const {
   try {
-    for (std::size_t run = 0; run < runs_.size(); ++run) {
-      driver_.run(
-          {&cache.results[run], 1},
-          {.monitor = monitor_, .replacements = &cache.replacements[runs_[run].blocked], .enough = enough_[run]},
-          &cache.memories[run]);
-    }
+    for (std::size_t run = 0; run < runs_.size(); ++run) run_one(run, cache);
     return true;
   } catch (const Refusal&) {
     return false;

@@ -1,8 +1,11 @@
 #pragma once
 
+#include <set>
+
 #include "design/criteria.hpp"
 #include "design/design_space.hpp"
 #include "network/driver.hpp"
+#include "network/durations.hpp"
 
 namespace stormgraph {
 
@@ -42,12 +45,16 @@ class Trial {
   struct Cache {
     Values values;
     bool rounded = false;
-    std::vector<Replacements> replacements;  // by set of blocked outlets
-    std::vector<StormResult> results;        // by run
-    std::vector<Driver::Memory> memories;    // likewise
+    std::vector<Replacements> replacements;             // by set of blocked outlets
+    std::vector<StormResult> results;                   // by run
+    std::vector<std::vector<StormResult>> durations;    // by run, if its storm has several; `results` has their worst
+    std::vector<std::vector<Driver::Memory>> memories;  // by run and duration
   };
 
   Score score(const Values& values, bool rounded, Cache& cache) const;
+
+  /// The durations in which the checks of the design last scored are broken or nearly so, as indices by storm.
+  std::vector<std::set<std::size_t>> governing_durations(const Score& score, const Cache& cache) const;
 
   void change_limit(std::size_t check, double limit) { checks_[check].limit = {limit, 0, never}; }
 
@@ -66,6 +73,7 @@ class Trial {
   std::size_t run_for(Run run);
   std::vector<OutletName> with_new_orifices(std::vector<OutletName> blocked) const;
   bool rebuild(const Values& values, bool rounded, Cache& cache) const;
+  void run_one(std::size_t run, Cache& cache) const;
   bool run_all(Cache& cache) const;
   Enough enough_for(std::size_t run) const;
   Limit limit_in(const Check& check, const Cache* cache) const;
@@ -75,6 +83,7 @@ class Trial {
   const DesignSpace& space_;
   const Results& baseline_;
   std::vector<bool> affected_;  // by node
+  SeparateDurations separate_;
   Driver driver_;
   Monitor monitor_;
   std::vector<std::vector<OutletName>> blocked_sets_{{}};

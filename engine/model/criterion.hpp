@@ -14,7 +14,8 @@ struct FixedLimit {
 };
 
 struct LimitPerArea {
-  double value = 0;  // SI, for each m2 of the node's drainage area
+  double value = 0;                 // SI, for each m2 of the node's drainage area
+  bool is_over_impervious = false;  // only that part of the area counts
 };
 
 /// The same result at another node or in another storm, with nothing blocked.
@@ -22,6 +23,7 @@ struct LimitFromResult {
   std::string node;
   std::string storm;  // empty for the storm being judged
   double factor = 1;
+  double plus = 0;  // SI, added after the factor
 };
 
 struct OutletName {
@@ -39,6 +41,7 @@ struct Criterion {
   bool is_maximum = true;
   std::variant<FixedLimit, LimitPerArea, LimitFromResult> limit;
   std::vector<OutletName> blocked;
+  std::string description;
 };
 
 /// A criterion judged in one storm.
@@ -49,8 +52,9 @@ struct Verdict {
   double limit = 0;
   double margin = 0;  // how far the value is on the right side of the limit
   bool pass = false;
-  double basis = 0;              // what the limit was made from: the area, or the other result
-  std::optional<Message> doubt;  // why it is not passed, though its value meets the limit
+  double basis = 0;                      // what the limit was made from: the area, or the other result
+  std::optional<Message> doubt;          // why it is not passed, though its value meets the limit
+  std::optional<double> basis_duration;  // s, if the other result is from its node's critical duration
 };
 
 }  // namespace stormgraph

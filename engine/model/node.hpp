@@ -17,6 +17,7 @@ struct Node {
   std::string name;
   Element element;
   std::string to;  // empty for an outfall
+  std::string description;
 
   NodeTraits traits() const {
     return std::visit([](const auto& kind) { return traits_of(kind); }, element);

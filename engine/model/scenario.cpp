@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <numeric>
 
 namespace stormgraph {
@@ -15,12 +16,22 @@ std::optional<std::size_t> index_named(const std::vector<Named>& items, std::str
 
 }  // namespace
 
-double Scenario::drained_area(std::size_t node) const {
+const Storm& NamedStorm::lasting(double duration) const {
+  if (durations.empty()) return storm;
+  return *std::ranges::min_element(durations, {},
+                                   [&](const Storm& one) { return std::abs(one.duration() - duration); });
+}
+
+bool has_several_durations(const Scenario& scenario) {
+  return std::ranges::any_of(scenario.storms, [](const NamedStorm& named) { return !named.durations.empty(); });
+}
+
+double Scenario::drained_area(std::size_t node, double NodeTraits::*kind) const {
   std::vector<double> areas(nodes.size());
   for (const Catchment& catchment : graph.catchments()) {
     for (const std::size_t i : catchment) {
       const NodeTraits traits = nodes[i].traits();
-      areas[i] += traits.area;
+      areas[i] += traits.*kind;
       if (const auto target = graph.targets(i)[traits.main_port]) areas[*target] += areas[i];
     }
   }

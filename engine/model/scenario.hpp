@@ -16,6 +16,13 @@ struct NamedStorm {
   Storm storm;
   bool linear_by_default = false;  // a distribution whose interpolation the user left out
   std::string origin;              // of its depth and its shape, for a reviewer
+  std::string description;
+  /// If it has several durations, the storm of each, shortest first. `storm` is then the longest.
+  std::vector<Storm> durations;
+  bool is_searched = false;  // they cover the range of its rainfall data, and are not the user's list
+
+  /// The one of its durations that is nearest to this.
+  const Storm& lasting(double duration) const;
 };
 
 /// The name of the one run of a scenario that has no storms.
@@ -34,9 +41,10 @@ struct Scenario {
   std::optional<std::size_t> find_node(std::string_view name) const;
   std::optional<std::size_t> find_storm(std::string_view name) const;
   /// m2 of the subbasins whose low flows reach a node. An overflow or a diverted flow brings no area with it.
-  double drained_area(std::size_t node) const;
+  double drained_area(std::size_t node, double NodeTraits::*kind = &NodeTraits::area) const;
 };
 
 std::vector<std::size_t> all_storms(const Scenario& scenario);
+bool has_several_durations(const Scenario& scenario);
 
 }  // namespace stormgraph

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/units.hpp"
+#include "network/rational_checks.hpp"
 #include "storm/design_storm.hpp"
 
 namespace stormgraph {
@@ -96,6 +97,35 @@ std::optional<Warning> check_interpolation(const Node& quickest, const Storm& st
                  quickest.name};
 }
 
+/// Of a storm's durations, the first to have each kind of fault speaks for the rest.
+std::vector<Warning> check_resolution(const Node& quickest, const NamedStorm& named, double step) {
+  std::vector<const Storm*> storms;
+  for (const Storm& storm : named.durations) {
+    if (!named.is_searched || storms.empty()) storms.push_back(&storm);
+  }
+  if (storms.empty() || named.is_searched) storms.push_back(&named.storm);
+
+  std::vector<Warning> warnings;
+  for (const Storm* storm : storms) {
+    const auto earlier = std::ssize(warnings);
+    const auto add = [&](std::optional<Warning> warning) {
+      if (warning &&
+          std::ranges::count(warnings.begin(), warnings.begin() + earlier, warning->code, &Warning::code) == 0)
+        warnings.push_back(std::move(*warning));
+    };
+    const std::optional<Warning> long_step = check_step_length(step, *storm);
+    add(long_step);
+    if (storm->record_step == 0 && storm->depth() > 0) {
+      const Burst burst = burst_of(*storm);
+      add(check_table_interval(quickest, burst));
+      if (!long_step && burst.length >= units::minute) add(check_step_keeps_burst(quickest, *storm, burst, step));
+    }
+    add(check_record_interval(quickest, *storm));
+    if (named.linear_by_default) add(check_interpolation(quickest, *storm, step));
+  }
+  return warnings;
+}
+
 /// A forgotten `to` would otherwise let a node pass its criteria on no flow at all.
 void check_criteria_are_reached(const Scenario& scenario, std::vector<Warning>& warnings) {
   if (scenario.criteria.empty()) return;
@@ -140,19 +170,10 @@ std::vector<Warning> check_input(const Scenario& scenario, std::span<const std::
 
   for (const std::size_t index : storms) {
     const NamedStorm& named = scenario.storms[index];
-    const auto add = [&](std::optional<Warning> warning) {
-      if (warning) warnings.push_back({warning->code, std::move(warning->message), warning->node, named.name});
-    };
-    const std::optional<Warning> long_step = check_step_length(scenario.time_step, named.storm);
-    add(long_step);
-    if (named.storm.record_step == 0 && named.storm.depth() > 0) {
-      const Burst burst = burst_of(named.storm);
-      add(check_table_interval(*quickest, burst));
-      if (!long_step && burst.length >= units::minute)
-        add(check_step_keeps_burst(*quickest, named.storm, burst, scenario.time_step));
-    }
-    add(check_record_interval(*quickest, named.storm));
-    if (named.linear_by_default) add(check_interpolation(*quickest, named.storm, scenario.time_step));
+    std::vector<Warning> of_storm = check_resolution(*quickest, named, scenario.time_step);
+    if (auto warning = check_rational_storm(scenario, named)) of_storm.push_back(std::move(*warning));
+    for (Warning& warning : of_storm)
+      warnings.push_back({warning.code, std::move(warning.message), warning.node, named.name});
   }
   return warnings;
 }

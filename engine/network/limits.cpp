@@ -23,9 +23,12 @@ std::optional<Message> check_workload(const Scenario& scenario) {
         {measure::number(steps), measure::number(nodes), measure::number(most_node_steps)}};
   }
   constexpr double most_results = 1.5e6;
-  if (nodes * static_cast<double>(scenario.storms.size()) > most_results)
-    return Message{"{} storms times {} nodes is above the limit of {}; split the storms between files",
-                   {std::to_string(scenario.storms.size()), measure::number(nodes), measure::number(most_results)}};
+  std::size_t runs = 0;
+  for (const NamedStorm& named : scenario.storms) runs += std::max<std::size_t>(1, named.durations.size());
+  if (nodes * static_cast<double>(runs) > most_results)
+    return Message{"{} storms{} times {} nodes is above the limit of {}; split the storms between files",
+                   {std::to_string(runs), has_several_durations(scenario) ? ", counting each duration," : "",
+                    measure::number(nodes), measure::number(most_results)}};
   for (const Node& node : scenario.nodes) {
     const NodeTraits traits = node.traits();
     for (const Given* given : {traits.inflow, traits.level}) {

@@ -4,6 +4,14 @@
 
 namespace stormgraph {
 
+WaterBalance balance_of(const DrainageGraph& graph, const StormResult& storm) {
+  WaterBalance balance;
+  for (const Catchment& catchment : graph.catchments()) {
+    for (const std::size_t node : catchment) balance.add(storm.nodes[node]);
+  }
+  return balance;
+}
+
 bool Results::overtops() const {
   return std::ranges::any_of(storms, [](const StormResult& storm) {
     return std::ranges::any_of(storm.nodes,

@@ -5,6 +5,7 @@
 
 #include "core/node_output.hpp"
 #include "model/criterion.hpp"
+#include "model/graph.hpp"
 
 namespace stormgraph {
 
@@ -47,6 +48,8 @@ struct WaterBalance {
     const double had = inflow + initial_storage;
     return had > 0 ? std::abs(had - outflow - infiltrated - final_storage) / had : 0;
   }
+
+  bool closes() const { return error() <= 1e-6; }
 };
 
 struct StormResult {
@@ -54,6 +57,8 @@ struct StormResult {
   std::vector<NodeResult> nodes;  // as in Scenario::nodes
   WaterBalance balance;
 };
+
+WaterBalance balance_of(const DrainageGraph& graph, const StormResult& storm);
 
 struct Results {
   std::vector<StormResult> storms;

@@ -2,18 +2,34 @@
 
 #include <utility>
 
+#include "network/durations.hpp"
 #include "network/input_checks.hpp"
 #include "network/limits.hpp"
 
 namespace stormgraph {
 namespace {
 
-void close_balance(const Scenario& scenario, StormResult& storm, std::vector<Warning>& warnings) {
-  for (const Catchment& catchment : scenario.graph.catchments()) {
-    for (const std::size_t node : catchment) storm.balance.add(storm.nodes[node]);
+/// In the order asked for.
+std::vector<StormResult> run_each(const Scenario& scenario, const RunOptions& options) {
+  const std::vector<std::size_t> asked = options.storms.empty() ? all_storms(scenario) : options.storms;
+  std::vector<StormResult> storms;
+  for (const std::size_t storm : asked) {
+    if (scenario.storms[storm].durations.empty()) storms.push_back({storm});
   }
-  constexpr double closure = 1e-6;
-  if (storm.balance.error() <= closure) return;
+  if (!storms.empty()) Driver(scenario).run(storms, options);
+  for (StormResult& storm : storms) storm.balance = balance_of(scenario.graph, storm);
+
+  const SeparateDurations separate(scenario);
+  for (std::ptrdiff_t i = 0; i < std::ssize(asked); ++i) {
+    const std::size_t storm = *(asked.begin() + i);
+    if (!scenario.storms[storm].durations.empty())
+      storms.insert(storms.begin() + i, run_durations(separate, storm, options));
+  }
+  return storms;
+}
+
+void check_balance(const Scenario& scenario, const StormResult& storm, std::vector<Warning>& warnings) {
+  if (storm.balance.closes()) return;
   warnings.push_back(
       {warn::water_balance,
        {"the water balance is off by {}; check for extreme values", {measure::fraction(storm.balance.error())}},
@@ -24,17 +40,14 @@ void close_balance(const Scenario& scenario, StormResult& storm, std::vector<War
 }  // namespace
 
 Results run_storms(const Scenario& scenario, const RunOptions& options) {
-  Results results;
-  for (const std::size_t storm : options.storms.empty() ? all_storms(scenario) : options.storms)
-    results.storms.push_back({storm});
-  Driver(scenario).run(results.storms, options);
+  Results results{run_each(scenario, options)};
   for (StormResult& storm : results.storms) {
     for (std::size_t node = 0; node < storm.nodes.size(); ++node) {
       for (Warning& warning : std::exchange(storm.nodes[node].warnings, {}))
         results.warnings.push_back(
             {warning.code, std::move(warning.message), scenario.nodes[node].name, scenario.storms[storm.storm].name});
     }
-    close_balance(scenario, storm, results.warnings);
+    check_balance(scenario, storm, results.warnings);
   }
   return results;
 }

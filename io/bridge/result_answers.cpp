@@ -85,7 +85,7 @@ Json results(const Run& run) {
             {"featured", Json::array()}};
   for (const Verdict& verdict : run.results.verdicts) json["checksPass"].push_back(verdict.pass);
   for (const NamedStorm& named : scenario.storms)
-    json["storms"].push_back({{"name", named.name}, {"description", describe_storm(named.storm, run.format())}});
+    json["storms"].push_back({{"name", named.name}, {"description", describe_storm(named, run.format())}});
   for (std::size_t node = 0; node < scenario.nodes.size(); ++node) json["nodes"].push_back(node_json(run, node));
   for (const std::size_t node : featured_nodes(scenario)) json["featured"].push_back(scenario.nodes[node].name);
   return json;

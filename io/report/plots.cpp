@@ -3,20 +3,29 @@
 #include <algorithm>
 
 #include "core/units.hpp"
+#include "network/durations.hpp"
+#include "results/descriptions.hpp"
 #include "results/frequency.hpp"
 
 namespace stormgraph {
 namespace {
+
+const Storm& longest_storm_at(const Scenario& scenario, const StormResult& storm, std::span<const std::size_t> nodes) {
+  if (nodes.empty()) return scenario.storms[storm.storm].storm;
+  const auto duration_at = [&](std::size_t node) { return storm_at(scenario, storm, node).duration(); };
+  return storm_at(scenario, storm, std::ranges::max(nodes, {}, duration_at));
+}
 
 /// A time axis that shows the storm and the fall from the last peak, not the long tail.
 class TimePlot {
  public:
   TimePlot(const Scenario& scenario, const StormResult& storm, std::span<const std::size_t> nodes,
            const Formatter& format)
-      : storm_(scenario.storms[storm.storm].storm), step_(scenario.time_step), format_(format) {
+      : storm_(longest_storm_at(scenario, storm, nodes)), step_(scenario.time_step), format_(format) {
     double end = storm_.duration();
     for (const std::size_t node : nodes) {
       const NodeResult& result = storm.nodes[node];
+      has_one_rain_ &= &storm_at(scenario, storm, node) == &storm_;
       const Peak peak = peak_of(result.flow);
       std::size_t last = result.flow.size() - 1;
       while (last > peak.ordinate && result.flow[last] <= 0.1 * peak.value) --last;
@@ -36,7 +45,7 @@ class TimePlot {
   }
 
   Chart chart(std::vector<Panel> panels, std::string caption) const {
-    if (storm_.depth() > 0) {
+    if (storm_.depth() > 0 && has_one_rain_) {
       Series intensities = hyetograph_of(storm_, step_).depths;
       for (double& value : intensities) value /= step_;
       intensities.push_back(0);
@@ -52,6 +61,7 @@ class TimePlot {
   const Storm& storm_;
   double step_;
   const Formatter& format_;
+  bool has_one_rain_ = true;  // false if the nodes have different critical durations
   std::size_t count_ = 0;
   NamedUnit unit_{"h", units::hour};
 };
@@ -96,7 +106,8 @@ Chart storm_plot(const Scenario& scenario, const StormResult& storm, std::span<c
   const TimePlot plot(scenario, storm, nodes, format);
   Panel flows{format.heading("Flow", Dimension::Flow)};
   for (const std::size_t node : nodes) {
-    flows.lines.push_back(plot.line(scenario.nodes[node].name, storm.nodes[node].flow, Dimension::Flow));
+    flows.lines.push_back(plot.line(series_name(scenario.nodes[node].name, storm.nodes[node], format),
+                                    storm.nodes[node].flow, Dimension::Flow));
     flows.lines.back().peak_label.insert(0, scenario.nodes[node].name + " ");
   }
   return plot.chart({flows}, "Rainfall and hydrographs in storm " + scenario.storms[storm.storm].name + ".");
@@ -110,7 +121,8 @@ Chart routing_plot(const Scenario& scenario, const StormResult& storm, std::size
         {plot.line("Outflow", result.flow, Dimension::Flow), plot.line("Inflow", result.inflow, Dimension::Flow)},
         110},
        {format.heading("Stage", Dimension::Length), {plot.line("Stage", result.stage, Dimension::Length)}, 80, false}},
-      "Pond " + scenario.nodes[pond].name + " in storm " + scenario.storms[storm.storm].name + ".");
+      "Pond " + series_name(scenario.nodes[pond].name, result, format) + " in storm " +
+          scenario.storms[storm.storm].name + ".");
 }
 
 Chart rating_plot(const Worksheet& rating, const Formatter& format) {

@@ -89,8 +89,9 @@ class ReportWriter {
     for (const std::size_t node : nodes)
       grid.headings.push_back(heading_for(scenario_.nodes[node].name, Dimension::Flow, format_));
     for (const StormResult& storm : results_.storms) {
+      const NamedStorm& named = scenario_.storms[storm.storm];
       grid.rows.push_back(
-          {name_of_storm(storm), format_.number(measure::depth(scenario_.storms[storm.storm].storm.depth()))});
+          {named.name, named.durations.size() > 1 ? "varies" : format_.number(measure::depth(named.storm.depth()))});
       for (const std::size_t node : nodes)
         grid.rows.back().push_back(format_.number(measure::flow(storm.nodes[node].metrics[Metric::PeakFlow])));
     }
@@ -109,8 +110,8 @@ class ReportWriter {
   void add_storms() {
     add("h2", "Storms");
     for (const StormResult& storm : results_.storms) {
-      add("h3",
-          fmt::format("{}: {}", name_of_storm(storm), describe_storm(scenario_.storms[storm.storm].storm, format_)));
+      add("h3", fmt::format("{}: {}", name_of_storm(storm), describe_storm(scenario_.storms[storm.storm], format_)));
+      if (const std::string& text = scenario_.storms[storm.storm].description; !text.empty()) add("p", text);
       if (const std::string& origin = scenario_.storms[storm.storm].origin; !origin.empty()) add("p", origin + ".");
       html_ += chart_html(storm_plot(scenario_, storm, outfalls_, format_)) +
                html_table(node_table(scenario_, storm, format_));
@@ -128,6 +129,7 @@ class ReportWriter {
       is_first = false;
       html_ += std::is_same_v<Kind, Pond> ? "<section>" : "<section class=\"brief\">";
       add("h3", scenario_.nodes[node].name);
+      if (const std::string& text = scenario_.nodes[node].description; !text.empty()) add("p", text);
       (this->*describe)(node, *element);
       html_ += html_table(storms_table(scenario_, results_, node, {metrics.begin(), metrics.size()}, format_),
                           "Results at " + scenario_.nodes[node].name);
@@ -238,7 +240,8 @@ class ReportWriter {
   void add_methods() {
     add("h2", "Methods");
     add("p",
-        "Runoff is by the method named under each subbasin, with curve-number losses from NRCS TR-55 or the loss rates "
+        "Runoff is by the method named under each subbasin, with runoff coefficients, curve-number losses from NRCS "
+        "TR-55 or the loss rates "
         "of Stubchaer (1975). "
         "Ponds are routed by storage indication, and culverts rated by FHWA HDS-5. Routing is one-way: no node is held "
         "back by the one below it. "

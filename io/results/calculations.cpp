@@ -34,9 +34,10 @@ std::string calculations_heading(const Scenario& scenario, const StormResult& st
   const auto* subbasin = described.as<Subbasin>();
   const Metrics& metrics = storm.nodes[node].metrics;
   return format.sentence(
-      {"{} ({}) in storm {}: {}\n{}Peak flow {} at {}; volume {}\n",
+      {"{} ({}) in storm {}: {}\n{}{}Peak flow {} at {}; volume {}\n",
        {printable(described.name), std::string(described.type()), printable(named.name),
         describe_storm(named.storm, format),
+        described.description.empty() ? "" : printable(described.description) + "\n",
         subbasin != nullptr ? format.sentence(subbasin->method->describe()) + "\n" : "",
         measure::flow(metrics[Metric::PeakFlow]), Measure{Dimension::TravelTime, metrics[Metric::PeakTime]},
         measure::volume(metrics[Metric::Volume])}});

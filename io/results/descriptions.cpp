@@ -1,6 +1,7 @@
 #include "results/descriptions.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include <fmt/core.h>
 #include <fmt/format.h>
@@ -42,18 +43,35 @@ std::string describe_storm(const Storm& storm, const Formatter& format) {
                          : "");
 }
 
+std::string describe_storm(const NamedStorm& named, const Formatter& format) {
+  if (named.durations.size() < 2) return describe_storm(named.storm, format);
+  const Storm& shortest = named.durations.front();
+  return format.sentence({"the worst of {} durations, from {} over {} to {}",
+                          {std::to_string(named.durations.size()), measure::depth(shortest.depth()),
+                           measure::time(shortest.duration()), describe_storm(named.storm, format)}});
+}
+
+std::string series_name(const std::string& node, const NodeResult& result, const Formatter& format) {
+  if (!result.metrics.has(Metric::CriticalDuration)) return node;
+  return format.sentence({"{} ({} storm)", {node, measure::time(result.metrics[Metric::CriticalDuration])}});
+}
+
 std::string describe_basis(const Criterion& criterion, const Verdict& verdict, const Formatter& format) {
   const Dimension dimension = info_of(criterion.metric).dimension;
   std::vector<std::string> parts;
   if (const auto* other = std::get_if<LimitFromResult>(&criterion.limit)) {
-    const std::string source = other->node + (other->storm.empty() ? "" : " in " + other->storm);
-    parts.push_back(other->factor == 1 ? source
-                                       : fmt::format("{} x {} at {}", rounded_text(other->factor),
-                                                     format.quantity({dimension, verdict.basis}), source));
+    std::string source = other->node + (other->storm.empty() ? "" : " in " + other->storm);
+    if (verdict.basis_duration) source += format.sentence({" ({} storm)", {measure::time(*verdict.basis_duration)}});
+    const std::string result = fmt::format("{} at {}", format.quantity({dimension, verdict.basis}), source);
+    std::string basis = other->plus == 0 ? source : result;
+    if (other->factor != 1) basis = fmt::format("{} x {}", rounded_text(other->factor), result);
+    if (other->plus != 0)
+      basis += (other->plus > 0 ? " plus " : " minus ") + format.quantity({dimension, std::abs(other->plus)});
+    parts.push_back(std::move(basis));
   }
   if (const auto* rate = std::get_if<LimitPerArea>(&criterion.limit)) {
     parts.push_back(format.sentence(
-        {"{} x {}",
+        {rate->is_over_impervious ? "{} x {} impervious" : "{} x {}",
          {Measure{dimension == Dimension::Flow ? Dimension::FlowPerArea : Dimension::Depth, rate->value},
           Measure{Dimension::BasinArea, verdict.basis}}}));
   }

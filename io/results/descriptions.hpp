@@ -13,6 +13,12 @@ std::vector<std::string> describe_storage(const Storage& storage, const Formatte
 /// "3.12 in over 24 h".
 std::string describe_storm(const Storm& storm, const Formatter& format);
 
+/// The same; or for a storm of several durations, their range.
+std::string describe_storm(const NamedStorm& named, const Formatter& format);
+
+/// The name of a node's series, with the duration of the run that they are from if the storm has several.
+std::string series_name(const std::string& node, const NodeResult& result, const Formatter& format);
+
 /// What a verdict's limit was made from, what was blocked, and any doubt: "0.15 cfs/ac x 2 ac".
 std::string describe_basis(const Criterion& criterion, const Verdict& verdict, const Formatter& format);
 

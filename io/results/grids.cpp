@@ -90,8 +90,8 @@ std::string cell_for(Measure measure, const Formatter& format) {
 }
 
 Grid node_table(const Scenario& scenario, const StormResult& storm, const Formatter& format) {
-  constexpr std::array metrics{Metric::PeakFlow,    Metric::PeakTime,  Metric::Volume,  Metric::PeakStage,
-                               Metric::PeakStorage, Metric::Freeboard, Metric::Drawdown};
+  constexpr std::array metrics{Metric::PeakFlow,    Metric::PeakTime,  Metric::Volume,   Metric::PeakStage,
+                               Metric::PeakStorage, Metric::Freeboard, Metric::Drawdown, Metric::CriticalDuration};
   const std::optional<Timestamp> start = scenario.storms[storm.storm].storm.start;
   Grid grid{{Grid::label("Node"), Grid::label("Type")}};
   add_headings(grid, metrics, format);
@@ -142,14 +142,16 @@ Grid reach_table(const Scenario& scenario, const StormResult& storm, const Forma
 Grid storms_table(const Scenario& scenario, const Results& results, std::size_t node, std::span<const Metric> metrics,
                   const Formatter& format) {
   Grid grid{{Grid::label("Storm")}};
-  add_headings(grid, metrics, format);
+  std::vector<Metric> shown(metrics.begin(), metrics.end());
+  shown.push_back(Metric::CriticalDuration);
+  add_headings(grid, shown, format);
   const bool are_dated = std::ranges::all_of(
       results.storms, [&](const StormResult& storm) { return scenario.storms[storm.storm].storm.start.has_value(); });
   if (const auto time = std::ranges::find(metrics, Metric::PeakTime); are_dated && time != metrics.end())
     grid.headings[static_cast<std::size_t>(time - metrics.begin()) + 1] = Grid::label("Peak date");
   for (const StormResult& storm : results.storms) {
     const NamedStorm& named = scenario.storms[storm.storm];
-    add_cells(grid.rows.emplace_back(1, named.name), metrics, storm.nodes[node], format,
+    add_cells(grid.rows.emplace_back(1, named.name), shown, storm.nodes[node], format,
               are_dated ? named.storm.start : std::nullopt);
   }
   grid.drop_empty_columns();
@@ -165,7 +167,8 @@ Grid criteria_table(const Scenario& scenario, const Results& results, const Form
              {"Margin"},
              Grid::label("Unit"),
              Grid::label("Verdict"),
-             Grid::label("Basis")}};
+             Grid::label("Basis"),
+             Grid::label("Description")}};
   for (const Verdict& verdict : results.verdicts) {
     const Criterion& criterion = scenario.criteria[verdict.criterion];
     const MetricInfo& info = info_of(criterion.metric);
@@ -173,7 +176,7 @@ Grid criteria_table(const Scenario& scenario, const Results& results, const Form
     grid.rows.push_back({std::string(info.name), criterion.at, verdict.storm, value,
                          (criterion.is_maximum ? "max " : "min ") + limit, margin,
                          heading_for("", info.dimension, format).unit, verdict.pass ? "pass" : "FAIL",
-                         describe_basis(criterion, verdict, format)});
+                         describe_basis(criterion, verdict, format), criterion.description});
   }
   grid.drop_empty_columns();
   return grid;
@@ -187,9 +190,10 @@ Grid outlet_table(const Node& node, const Formatter& format) {
   for (const Outlet& outlet : outlets) {
     const std::optional<double> elevation = outlet.elevation();
     const std::string destination = outlet.to.empty() ? "" : "to " + outlet.to;
-    grid.rows.push_back({outlet.name, elevation ? format.number(measure::length(*elevation)) : "",
-                         format.sentence(outlet.describe()),
-                         outlet.through.empty() ? destination : "through " + outlet.through});
+    grid.rows.push_back(
+        {outlet.name, elevation ? format.number(measure::length(*elevation)) : "",
+         (outlet.description.empty() ? "" : outlet.description + ": ") + format.sentence(outlet.describe()),
+         outlet.through.empty() ? destination : "through " + outlet.through});
   }
   grid.drop_empty_columns();
   return grid;

@@ -35,6 +35,7 @@ Json json_node(const Node& node, const NodeResult& result, const Storm& storm, b
       std::ranges::count_if(all_metrics, [&](const MetricInfo& info) { return result.metrics.has(info.metric); }));
   Json json = object_with_room(reported + 3);
   append(json, "type", node.type());
+  if (!node.description.empty()) append(json, "description", node.description);
   for (const MetricInfo& info : all_metrics) {
     if (result.metrics.has(info.metric))
       append(json, std::string(info.name), json_number({info.dimension, result.metrics[info.metric]}, format));
@@ -57,11 +58,15 @@ Json json_node(const Node& node, const NodeResult& result, const Storm& storm, b
 }
 
 Json json_storm(const Scenario& scenario, const StormResult& result, bool with_series, const Formatter& format) {
-  const Storm& storm = scenario.storms[result.storm].storm;
+  const NamedStorm& named = scenario.storms[result.storm];
+  const Storm& storm = named.storm;
   const auto volume = [&](double value) { return json_number(measure::volume(value), format); };
   const WaterBalance& balance = result.balance;
   Json json = object_with_room(5);
   append(json, "depth", json_number(measure::depth(storm.depth()), format));
+  if (!named.description.empty()) append(json, "description", named.description);
+  for (const Storm& one : named.durations)
+    json["durations"].push_back(json_number(measure::time(one.duration()), format));
   if (storm.start) append(json, "start", date_text(*storm.start));
   append(json, "continuity_error", balance.error());
   append(json, "water_balance",
@@ -91,6 +96,7 @@ Json json_verdict(const Criterion& criterion, const Verdict& verdict, const Form
             {"bound", criterion.is_maximum ? "max" : "min"},
             {"margin", json_number({info.dimension, verdict.margin}, format)}};
   if (const std::string basis = describe_basis(criterion, verdict, format); !basis.empty()) json["basis"] = basis;
+  if (!criterion.description.empty()) json["description"] = criterion.description;
   if (std::holds_alternative<LimitPerArea>(criterion.limit))
     json["area"] = json_number({Dimension::BasinArea, verdict.basis}, format);
   for (const OutletName& name : criterion.blocked) json["blocked"].push_back(list_outlets({&name, 1}));

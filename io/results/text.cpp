@@ -14,7 +14,7 @@ namespace {
 std::string storm_text(const Scenario& scenario, const StormResult& storm, const Formatter& format) {
   const NamedStorm& named = scenario.storms[storm.storm];
   const Grid reaches = reach_table(scenario, storm, format);
-  return fmt::format("Storm {}: {}\n\n{}\n{}", printable(named.name), describe_storm(named.storm, format),
+  return fmt::format("Storm {}: {}\n\n{}\n{}", printable(named.name), describe_storm(named, format),
                      as_text(node_table(scenario, storm, format)), reaches.rows.empty() ? "" : as_text(reaches) + "\n");
 }
 
@@ -38,9 +38,9 @@ std::string series_text(const Scenario& scenario, const Results& results, const 
     for (std::size_t i = 0; i < scenario.nodes.size(); ++i) {
       const NodeResult& node = storm.nodes[i];
       if (node.flow.size() > sheet.columns[0].values.size()) sheet.columns[0].values = node.clock.times();
-      sheet.columns.push_back({scenario.nodes[i].name, Dimension::Flow, node.flow});
-      if (!node.stage.empty())
-        sheet.columns.push_back({scenario.nodes[i].name + " stage", Dimension::Length, node.stage});
+      const std::string name = series_name(scenario.nodes[i].name, node, format);
+      sheet.columns.push_back({name, Dimension::Flow, node.flow});
+      if (!node.stage.empty()) sheet.columns.push_back({name + " stage", Dimension::Length, node.stage});
     }
     for (Column& column : sheet.columns)
       column.values.resize(sheet.columns[0].values.size(), std::numeric_limits<double>::quiet_NaN());

@@ -49,6 +49,9 @@ CalibrationRequest read_calibration(const Value& value, const Project& project) 
             scenario.storms.size() > 1 ? fields.needed("storm") : fields.optional("storm")) {
       request.storm = read_storm_name(*storm, scenario).value_or(0);
     }
+    if (!scenario.storms[request.storm].durations.empty())
+      fields.error("storm",
+                   "a measured storm has one duration, and this storm has several; name another, or give it one");
     if (const std::optional<Value> observed = fields.needed("observed"))
       request.observed = observed_in_run(*observed, scenario.storms[request.storm].storm);
     if (const std::optional<Value> vary = fields.needed("vary")) request.vary = read_parameters(*vary, project, false);

@@ -40,6 +40,17 @@ std::vector<std::string_view> storm_names_in(const Yaml& root) {
                                                               : std::vector{base_run};
 }
 
+/// A Rational subbasin peaks in the storm that lasts exactly its Tc.
+std::vector<double> rational_tcs(const Scenario& scenario) {
+  std::vector<double> tcs;
+  for (const Node& node : scenario.nodes) {
+    const auto* subbasin = node.as<Subbasin>();
+    if (const std::optional<double> tc = subbasin != nullptr ? rational_tc(*subbasin) : std::nullopt)
+      tcs.push_back(*tc);
+  }
+  return tcs;
+}
+
 void read_storms(Fields& fields, Scenario& scenario) {
   constexpr std::size_t most_storms = 1000;
   const std::optional<Value> storms = fields.optional("storms");
@@ -47,8 +58,9 @@ void read_storms(Fields& fields, Scenario& scenario) {
   if (storms && storms->yaml().entries.size() > most_storms) {
     storms->error(fmt::format("there are more than the limit of {} storms; split the scenario", most_storms));
   } else if (storms && storms->yaml().kind != Yaml::Kind::Null) {
+    const std::vector<double> tcs = rational_tcs(scenario);
     for (const auto& [name, value] : storms->named()) {
-      ReadStorm read = read_storm(name, value);
+      ReadStorm read = read_storm(name, value, tcs);
       if (wet != scenario.nodes.end() && !read.has_antecedent_index) {
         value.error(fmt::format(
             "the loss rate of {} depends on the rain before the storm; add `antecedent_index` or `antecedent_rain`",
@@ -75,8 +87,10 @@ void put_on_one_clock(Scenario& scenario) {
   }
   for (NamedStorm& named : scenario.storms) {
     const auto begin_by = [&](const Given* given) {
-      if (const std::optional<Timestamp> start = given->in(named.storm).start)
-        named.storm = beginning_by(std::move(named.storm), *start);
+      const std::optional<Timestamp> start = given->in(named.storm).start;
+      if (!start) return;
+      named.storm = beginning_by(std::move(named.storm), *start);
+      for (Storm& storm : named.durations) storm = beginning_by(std::move(storm), *start);
     };
     std::ranges::for_each(inflows, begin_by);
     if (!named.storm.start) std::ranges::for_each(levels, begin_by);  // a tailwater brings no water to wait for

@@ -130,3 +130,9 @@ SwmmModel InputFile::finish(const std::string& title) const {
 }
 
 }  // namespace stormgraph::swmm
+
+void stormgraph::SwmmModel::add_note(const std::string& note) {
+  const std::size_t after_title = text.find('\n', text.find('\n') + 1) + 1;
+  text.insert(after_title, ";; " + swmm::cut_to(printable(note), swmm::longest_swmm_text) + "\n");
+  notes.insert(notes.begin(), note);
+}

@@ -24,6 +24,9 @@ inline constexpr ColumnRole flow{"flow", "flow discharge outflow inflow runoff q
 inline constexpr ColumnRole hydrograph{"flow", "flow discharge outflow|inflow runoff q", Dimension::Flow};
 inline constexpr ColumnRole rain{"rain", "rain precip prcp hpcp qpcp depth intensity", Dimension::Depth};
 inline constexpr ColumnRole time{"time", "time elapsed minute hour min hr day duration t", Dimension::Time};
+inline constexpr ColumnRole duration{"duration", "duration time minute hour min hr t", Dimension::Time};
+inline constexpr ColumnRole intensity{"intensity", "intensity rate rain i", Dimension::Rate};
+inline constexpr ColumnRole depth{"depth", "depth height stage", Dimension::Length};
 inline constexpr ColumnRole fraction{"fraction", "frac cum percent ratio share", Dimension::Fraction};
 }  // namespace roles
 

@@ -45,7 +45,7 @@ void find_mixed_methods(const Scenario& scenario, std::vector<Warning>& warnings
   }
   if (by_sbuh == nullptr || by_another == nullptr) return;
   warnings.push_back({omission,
-                      {"it uses the SBUH method, but {} uses a unit hydrograph, which usually gives higher peaks; "
+                      {"it uses the SBUH method, but {} uses another, which usually gives higher peaks; "
                        "check the method of each",
                        {by_another->name}},
                       by_sbuh->name});

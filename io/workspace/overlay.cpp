@@ -4,6 +4,8 @@
 #include <limits>
 
 #include "core/units.hpp"
+#include "network/durations.hpp"
+#include "results/descriptions.hpp"
 #include "results/grids.hpp"
 #include "storm/hyetograph.hpp"
 
@@ -42,7 +44,8 @@ Overlay overlay_of(const Run& run, std::span<const std::size_t> storms, std::spa
   double busy = 0;
   for (const std::size_t storm : storms) {
     for (const std::size_t node : nodes)
-      busy = std::max(busy, busy_time(storm_of(storm).storm, run.results.storms[storm].nodes.at(node)));
+      busy = std::max(busy, busy_time(storm_at(scenario, run.results.storms.at(storm), node),
+                                      run.results.storms[storm].nodes.at(node)));
   }
   const NamedUnit time = busy > 10 * units::day ? NamedUnit{"days", units::day} : NamedUnit{"h", units::hour};
   const auto add = [&](Panel& panel, std::string name, const Series& series, Dimension dimension) {
@@ -59,17 +62,20 @@ Overlay overlay_of(const Run& run, std::span<const std::size_t> storms, std::spa
   for (const std::size_t storm : storms) {
     for (const std::size_t node : nodes) {
       const NodeResult& result = run.results.storms[storm].nodes[node];
-      const std::string name = scenario.nodes[node].name + (storms.size() > 1 ? ", " + storm_of(storm).name : "");
+      const std::string name = series_name(scenario.nodes[node].name, result, format) +
+                               (storms.size() > 1 ? ", " + storm_of(storm).name : "");
       add(flows, name, result.flow, Dimension::Flow);
       add(stages, name, result.stage, Dimension::Length);
     }
   }
   std::string time_title = "Time (" + std::string(time.name) + ")";
   if (storms.size() == 1 && !nodes.empty()) {
-    const Storm& storm = storm_of(storms[0]).storm;
+    const auto storm_for = [&](std::size_t node) { return &storm_at(scenario, run.results.storms[storms[0]], node); };
+    const Storm& storm = *storm_for(nodes[0]);
+    const bool has_one_rain = std::ranges::count(nodes, &storm, storm_for) == std::ssize(nodes);
     add(flows, scenario.nodes[nodes[0]].name + " inflow", run.results.storms[storms[0]].nodes[nodes[0]].inflow,
         Dimension::Flow);
-    Series intensities = storm.depth() > 0 ? hyetograph_of(storm, scenario.time_step).depths : Series();
+    Series intensities = storm.depth() > 0 && has_one_rain ? hyetograph_of(storm, scenario.time_step).depths : Series();
     for (double& value : intensities) value /= scenario.time_step;
     add(rain, "Rain", intensities, Dimension::Rate);
     if (storm.start) time_title += " from " + date_text(*storm.start);
@@ -98,7 +104,7 @@ Grid hydrograph_table(const Run& run, std::size_t storm) {
   Worksheet sheet{.columns = {{"Time", Dimension::Time}}};
   for (std::size_t i = 0; i < run.scenario().nodes.size(); ++i) {
     const NodeResult& result = run.results.storms.at(storm).nodes[i];
-    const std::string& name = run.scenario().nodes[i].name;
+    const std::string name = series_name(run.scenario().nodes[i].name, result, run.format());
     if (result.flow.size() > sheet.columns[0].values.size()) sheet.columns[0].values = result.clock.times();
     sheet.columns.push_back({name, Dimension::Flow, result.flow});
     if (!result.stage.empty()) sheet.columns.push_back({name + " stage", Dimension::Length, result.stage});

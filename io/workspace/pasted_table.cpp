@@ -24,6 +24,7 @@ PairRoles columns_of(const Form& form, const Key& key) {
       {"areas", {roles::elevation, roles::area}},
       {"volumes", {roles::elevation, roles::volume}},
       {"depths", {roles::time, roles::rain}},
+      {"idf", {roles::duration, roles::intensity}},
       {"distribution", {roles::time, roles::fraction}},
       {"flow", {roles::time, roles::hydrograph}},
       {"unit_hydrograph", {roles::time, roles::hydrograph}},
@@ -36,6 +37,7 @@ PairRoles columns_of(const Form& form, const Key& key) {
       {"curve",
        {{"antecedent index", "api index antecedent", Dimension::Depth},
         {"loss rate", "rate loss f infiltration", Dimension::Rate}}}};
+  if (key.name == "volumes" && form.tag.empty()) return {roles::depth, roles::volume};  // of one chamber
   if (key.name == "table" && form.name == "rating") return {roles::elevation, roles::flow};
   if (key.name == "table" && form.name == "diversion")
     return {{"inflow", "inflow total", Dimension::Flow}, {"diverted flow", "diver", Dimension::Flow}};

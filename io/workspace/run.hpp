@@ -1,5 +1,6 @@
 #pragma once
 
+#include "network/driver.hpp"
 #include "report/plots.hpp"
 #include "scenario/project.hpp"
 #include "studies/step_check.hpp"
@@ -23,7 +24,8 @@ struct Run {
 
   // These need the series of the nodes that they show. `storm` counts the storms that were run.
   std::string report() const;
-  SwmmModel swmm(std::size_t storm) const { return swmm_model(*project, results.storms.at(storm)); }
+  /// Of a storm with several durations, it has the one that is critical for the fullest pond, or else the highest flow.
+  SwmmModel swmm(std::size_t storm) const;
   Chart hydrographs(std::size_t storm, std::span<const std::size_t> nodes) const {
     return storm_plot(scenario(), results.storms.at(storm), nodes, format());
   }
@@ -31,6 +33,9 @@ struct Run {
     return routing_plot(scenario(), results.storms.at(storm), pond, format());
   }
 };
+
+/// Runs one storm again, in a copy of the project in which it has only the critical duration of a node.
+Run run_critical_duration(const Project& project, const StormResult& storm, std::size_t node, RunOptions options);
 
 std::vector<Diagnostic> diagnostics_of(std::span<const Warning> warnings, const Project& project);
 

@@ -148,13 +148,23 @@ Explanation Workspace::explain(const std::string& node, const std::string& storm
   const auto is_shown = [&](std::size_t other) {
     return other == index || std::ranges::count(scenario.graph.targets(other), std::optional(index)) > 0;
   };
-  Results results = simulate(scenario, {storms_named({&storm, 1}), is_shown, is_the_node, monitor});
-  std::vector<Worksheet> sheets = std::move(results.storms[0].nodes[index].calculations);
-  if (sheets.empty()) sheets.push_back(flows_worksheet(scenario, results.storms[0], index));
+  const RunOptions options{storms_named({&storm, 1}), is_shown, is_the_node, monitor};
+  Run run{project_, simulate(scenario, options)};
+  std::vector<Worksheet> sheets;
+  if (!scenario.storms[options.storms[0]].durations.empty()) {  // the flows of a node's sources must be of its own run
+    Results worst = std::move(run.results);
+    sheets = std::move(worst.storms[0].nodes[index].calculations);
+    run = run_critical_duration(project(), worst.storms[0], index, options);
+    run.results.warnings = std::move(worst.warnings);
+  }
+  Results& results = run.results;
+  std::vector<Worksheet> own = std::move(results.storms[0].nodes[index].calculations);
+  if (own.empty()) own.push_back(flows_worksheet(run.scenario(), results.storms[0], index));
+  std::ranges::move(own, std::back_inserter(sheets));
   std::erase_if(results.warnings, [&](const Warning& warning) {
     return !warning.node.empty() && warning.node != scenario.nodes[index].name;
   });
-  return {{project_, std::move(results)}, index, std::move(sheets)};
+  return {std::move(run), index, std::move(sheets)};
 }
 
 std::pair<Run, FrequencyStudy> Workspace::frequency(const std::string& node, const std::string& storm,

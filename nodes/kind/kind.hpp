@@ -16,6 +16,7 @@ struct NodeTraits {
   bool takes_inflow = true;
   bool supplies_water = false;
   double area = 0;                                // m2 of land
+  double impervious_area = 0;                     // m2 of that
   const Given* inflow = nullptr;                  // that it is given
   const Given* level = nullptr;                   // likewise
   std::vector<std::string> further_destinations;  // of the ports after the first

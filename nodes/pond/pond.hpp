@@ -33,6 +33,7 @@ struct Outlet {
   std::string to;       // a node; empty for the pond's own
   std::string through;  // another outlet, its barrel; or empty
   bool blocked = false;
+  std::string description;
 
   /// Null for a pump or infiltration.
   const GravityOutlet* gravity() const {

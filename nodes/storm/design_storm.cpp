@@ -139,6 +139,34 @@ double depth_for_duration(const Curve& depth_by_duration, double duration) {
   return a.y * std::pow(b.y / a.y, std::log(duration / a.x) / std::log(b.x / a.x));
 }
 
+std::vector<double> durations_to_search(double shortest, double longest, std::vector<double> turns) {
+  // Up to this many minutes, a duration every so many. Peak flows turn within the first hours, so those are closer.
+  constexpr auto spacings = std::to_array<Point>({{30, 1},
+                                                  {70, 2},
+                                                  {120, 5},
+                                                  {240, 15},
+                                                  {480, 30},
+                                                  {960, 60},
+                                                  {1920, 120},
+                                                  {2880, 240},
+                                                  {5760, 720},
+                                                  {14'400, 1440}});
+  std::vector<double> durations = std::move(turns);
+  for (double minutes = 1; minutes * units::minute < longest;) {
+    durations.push_back(minutes * units::minute);
+    const auto* const spacing = std::ranges::upper_bound(spacings, minutes, {}, &Point::x);
+    minutes += spacing != spacings.end() ? spacing->y : 1440 * std::round(minutes / 1440 / 8);
+  }
+  constexpr double alike = 1e-6;  // s
+  std::erase_if(durations,
+                [&](double duration) { return !(duration > shortest + alike && duration < longest - alike); });
+  durations.insert(durations.end(), {shortest, longest});
+  std::ranges::sort(durations);
+  durations.erase(std::unique(durations.begin(), durations.end(), [](double a, double b) { return b - a < alike; }),
+                  durations.end());
+  return durations;
+}
+
 Storm nested_storm(const Curve& depth_by_duration, double duration, double block, double peak_at) {
   const std::size_t count = std::max<std::size_t>(1, steps_to_cover(duration, block));
   const double length = duration / static_cast<double>(count);

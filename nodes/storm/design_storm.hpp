@@ -31,4 +31,8 @@ Storm nested_storm(const Curve& depth_by_duration, double duration, double block
 /// A depth between the rows of a depth-duration table, on straight lines in logarithms.
 double depth_for_duration(const Curve& depth_by_duration, double duration);
 
+/// The durations that are run to find the critical one, in order: round numbers from `shortest` to `longest`, and the
+/// `turns` between them, at which a peak may turn sharply.
+std::vector<double> durations_to_search(double shortest, double longest, std::vector<double> turns);
+
 }  // namespace stormgraph

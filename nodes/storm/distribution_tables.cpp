@@ -343,6 +343,7 @@ const std::vector<DistributionTable>& distribution_tables() {
        "Illinois State Water Survey Circular 173, point medians",
        {0,      20000,  50000,  80000,  100000, 130000, 160000, 190000, 220000, 250000, 280000,
         320000, 350000, 390000, 450000, 510000, 590000, 720000, 840000, 920000, 1000000}},
+      {"uniform", 0, "One intensity, as in the Rational method", {0, 1000000}},
   };
   return tables;
 }

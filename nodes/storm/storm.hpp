@@ -35,6 +35,7 @@ struct Storm {
 
   double depth() const { return mass.back().y; }
   double duration() const { return mass.back().x; }
+  bool is_uniform() const { return record_step == 0 && mass.points().size() == 2; }
   double depth_by(double time) const;
   /// The time in a run at which a series begins: a dated one keeps its date, and any other begins with the rain.
   double time_of(std::optional<Timestamp> date) const {

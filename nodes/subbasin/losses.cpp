@@ -1,6 +1,7 @@
 #include "subbasin/losses.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numeric>
 
@@ -109,38 +110,112 @@ Series excess_by_rate(const RateLoss& loss, const Hyetograph& rain, Worksheet* c
   return excess;
 }
 
-double total_area(const CurveNumberLoss& loss) {
+Series excess_by_coefficient(const CoefficientLoss& loss, const Hyetograph& rain, Worksheet* calculations) {
+  const double effective_area = loss.effective_area();
+  Series excess = rain.depths;
+  for (double& volume : excess) volume *= effective_area;
+  if (calculations != nullptr) {
+    const double area = area_of(loss);
+    calculations->notes.push_back({"Total runoff = C x rainfall, with C = {} over A = {}",
+                                   {measure::number(effective_area / area), Measure{Dimension::BasinArea, area}}});
+  }
+  return excess;
+}
+
+template <class Part>
+double total_area(const std::vector<Part>& parts) {
   double area = 0;
-  for (const LandArea& land : loss.areas) area += land.area;
+  for (const Part& part : parts) area += part.area;
   return area;
+}
+
+bool is_impervious(const LandArea& land) { return land.curve_number >= impervious_curve_number; }
+
+LandArea composite_of(const std::vector<LandArea>& areas) {
+  double weighted = 0;
+  for (const LandArea& land : areas) weighted += land.area * land.curve_number;
+  constexpr double rounding = 1e-9;  // so that an exact half goes up in any units
+  return {total_area(areas), std::max(1.0, std::round(weighted / total_area(areas) + rounding)), "weighted"};
 }
 
 }  // namespace
 
+double CoefficientLoss::effective_area() const {
+  double sum = 0;
+  for (const Part& part : areas) sum += part.coefficient * part.area;
+  return sum;
+}
+
 double area_of(const Loss& loss) {
-  return std::visit(Overloaded{[](const CurveNumberLoss& by_number) { return total_area(by_number); },
-                               [](const RateLoss& by_rate) { return by_rate.area; }},
+  return std::visit(Overloaded{[](const RateLoss& by_rate) { return by_rate.area; },
+                               [](const auto& by_parts) { return total_area(by_parts.areas); }},
                     loss);
+}
+
+double impervious_area_of(const Loss& loss) {
+  double area = 0;
+  if (const auto* by_rate = std::get_if<RateLoss>(&loss)) area = by_rate->impervious * by_rate->area;
+  if (const auto* by_number = std::get_if<CurveNumberLoss>(&loss)) {
+    for (const LandArea& land : by_number->areas) area += is_impervious(land) ? land.area : 0;
+  }
+  if (const auto* rational = std::get_if<CoefficientLoss>(&loss)) {
+    for (const CoefficientLoss::Part& part : rational->areas)
+      area += part.area * rational->impervious.value_or(part.coefficient >= impervious_coefficient ? 1 : 0);
+  }
+  return area;
+}
+
+bool may_hide_impervious_area(const Loss& loss) {
+  // The highest that lawns in good condition have.
+  constexpr double lawn_curve_number = 80;
+  constexpr double lawn_coefficient = 0.35;
+  if (const auto* rational = std::get_if<CoefficientLoss>(&loss)) {
+    return !rational->impervious && std::ranges::any_of(rational->areas, [](const CoefficientLoss::Part& part) {
+      return part.coefficient > lawn_coefficient && part.coefficient < impervious_coefficient;
+    });
+  }
+  const auto* by_number = std::get_if<CurveNumberLoss>(&loss);
+  if (by_number == nullptr) return false;
+  const bool lists_pavement = std::ranges::any_of(by_number->areas, is_impervious);
+  return std::ranges::any_of(by_number->areas, [&](const LandArea& land) {
+    constexpr auto built_up = std::to_array<std::string_view>({"residential", "commercial", "industrial", "street"});
+    if (is_impervious(land)) return false;
+    if (land.cover.empty()) return !lists_pavement && land.curve_number > lawn_curve_number;
+    return std::ranges::any_of(built_up, [&](std::string_view kind) { return land.cover.starts_with(kind); });
+  });
+}
+
+Curve accumulated_excess(const Loss& loss, const Storm& storm) {
+  const auto* rational = std::get_if<CoefficientLoss>(&loss);
+  if (rational == nullptr || (!storm.intensities.empty() && !storm.is_uniform())) return {};
+  const double effective_area = rational->effective_area();
+  std::vector<Point> points;
+  for (const Point& point : storm.mass.points()) points.push_back({point.x, point.y * effective_area});
+  return Curve(std::move(points));
 }
 
 std::vector<LandArea> effective_areas(const CurveNumberLoss& loss) {
   std::vector<LandArea> areas = loss.areas;
-  if (loss.one_weighted_number) {
-    double weighted = 0;
-    for (const LandArea& land : loss.areas) weighted += land.area * land.curve_number;
-    constexpr double rounding = 1e-9;  // so that an exact half goes up in any units
-    areas = {{total_area(loss), std::max(1.0, std::round(weighted / total_area(loss) + rounding)), "weighted"}};
+  if (loss.weighting == Weighting::ByCurveNumber) areas = {composite_of(loss.areas)};
+  if (loss.weighting == Weighting::Split) {
+    areas.clear();
+    for (const bool impervious : {false, true}) {
+      std::vector<LandArea> alike = loss.areas;
+      std::erase_if(alike, [&](const LandArea& land) { return is_impervious(land) != impervious; });
+      if (!alike.empty()) areas.push_back(composite_of(alike));
+    }
   }
   for (LandArea& land : areas) land.curve_number = curve_number_at(loss.moisture, land.curve_number);
   return areas;
 }
 
 Series rainfall_excess(const Loss& loss, const Hyetograph& rain, Worksheet* calculations) {
-  return std::visit(Overloaded{[&](const CurveNumberLoss& by_number) {
-                                 return excess_by_curve_number(by_number, rain, calculations);
-                               },
-                               [&](const RateLoss& by_rate) { return excess_by_rate(by_rate, rain, calculations); }},
-                    loss);
+  return std::visit(
+      Overloaded{
+          [&](const CurveNumberLoss& by_number) { return excess_by_curve_number(by_number, rain, calculations); },
+          [&](const RateLoss& by_rate) { return excess_by_rate(by_rate, rain, calculations); },
+          [&](const CoefficientLoss& rational) { return excess_by_coefficient(rational, rain, calculations); }},
+      loss);
 }
 
 }  // namespace stormgraph

@@ -15,13 +15,17 @@ struct LandArea {
   double area = 0;  // m2
   double curve_number = 0;
   std::string cover;  // what the curve number was looked up from, if it was
+  std::string description;
 };
 
 enum class Moisture { Dry, Average, Wet };  // antecedent conditions I, II and III
 
+/// What is weighted by area: the runoff; the curve numbers; or those of the pervious and of the impervious areas apart.
+enum class Weighting { ByRunoff, ByCurveNumber, Split };
+
 struct CurveNumberLoss {
   std::vector<LandArea> areas;
-  bool one_weighted_number = false;  // rather than runoff from each area
+  Weighting weighting = Weighting::ByRunoff;
   Moisture moisture = Moisture::Average;
   double abstraction_ratio = 0.2;  // Ia / S
 };
@@ -37,9 +41,34 @@ struct RateLoss {
   double decay = 0;          // 1/s
 };
 
-using Loss = std::variant<CurveNumberLoss, RateLoss>;
+/// Land with a coefficient this high is taken for roofs and pavement.
+inline constexpr double impervious_coefficient = 0.9;
+
+/// The Rational method's losses: a fixed fraction of the rain runs off.
+struct CoefficientLoss {
+  struct Part {
+    double area = 0;  // m2
+    double coefficient = 0;
+    std::string description;
+  };
+  std::vector<Part> areas;
+  std::optional<double> impervious;  // fraction, if it is given; it does not change the runoff
+
+  /// The sum of C x A, m2.
+  double effective_area() const;
+};
+
+using Loss = std::variant<CurveNumberLoss, RateLoss, CoefficientLoss>;
 
 double area_of(const Loss& loss);
+double impervious_area_of(const Loss& loss);
+
+/// Whether a curve number or a coefficient looks like a composite, with impervious area in it that is not counted.
+bool may_hide_impervious_area(const Loss& loss);
+
+/// m3 that have run off by each time, if that is in proportion to rain that falls evenly between its points; else
+/// empty.
+Curve accumulated_excess(const Loss& loss, const Storm& storm);
 
 /// The areas and curve numbers that runoff is computed from, after any weighting and change of moisture.
 std::vector<LandArea> effective_areas(const CurveNumberLoss& loss);

@@ -3,6 +3,7 @@
 #include <functional>
 #include <optional>
 
+#include "core/curve.hpp"
 #include "core/series.hpp"
 #include "core/surge.hpp"
 #include "core/warning.hpp"
@@ -18,12 +19,18 @@ struct Runoff {
   Surges surges;
 };
 
+/// The rain that runs off in a whole storm.
+struct RainfallExcess {
+  std::function<Series(double step)> in_steps;
+  Curve accumulated;  // m3 by each time; empty unless it is known exactly between the steps too
+
+  /// m3 in each step of this length, as in Hyetograph::depths.
+  Series operator()(double step) const { return in_steps(step); }
+};
+
 /// Turns rainfall excess into a hydrograph.
 class RunoffMethod {
  public:
-  /// Gives the excess of the whole storm (m3) in each step of the length asked for, as in Hyetograph::depths.
-  using RainfallExcess = std::function<Series(double step)>;
-
   virtual ~RunoffMethod() = default;
 
   /// Adds its notes and columns to `calculations`, if given.

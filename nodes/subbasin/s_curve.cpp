@@ -28,9 +28,10 @@ Separation separated(const Series& flow, Series base, double step, double area) 
 UnitResponse unit_response(const Subbasin& subbasin, double depth, double duration, double step) {
   const double rate = depth * area_of(subbasin.loss) / duration;  // m3/s
   const auto excess_until = [rate](double end) {
-    return [rate, end](double unit_duration) {
-      return hyetograph_of({.mass = Curve({{0, 0}, {end, rate * end}})}, unit_duration).depths;
-    };
+    const Curve accumulated({{0, 0}, {end, rate * end}});
+    return RainfallExcess{
+        [accumulated](double unit_duration) { return hyetograph_of({.mass = accumulated}, unit_duration).depths; },
+        accumulated};
   };
   constexpr double left_over = 1e-5;
   constexpr std::size_t most_steps = 4'000'000;

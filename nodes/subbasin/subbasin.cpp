@@ -72,14 +72,39 @@ Series base_flow_under(const Series& surface, const BaseFlow& base_flow, double 
   return base;
 }
 
+std::string label_of_land(const std::string& description, const std::string& cover) {
+  if (description.empty()) return cover.empty() ? "as given" : cover;
+  return cover.empty() ? description : description + " (" + cover + ")";
+}
+
+Worksheet land_worksheet(const CoefficientLoss& loss) {
+  Worksheet sheet{"Land", {}, {{"Cover"}, {"Area", Dimension::BasinArea}, {"C", Dimension::Number}}};
+  for (const CoefficientLoss::Part& part : loss.areas) {
+    sheet.columns[0].labels.push_back(label_of_land(part.description, ""));
+    sheet.columns[1].values.push_back(part.area);
+    sheet.columns[2].values.push_back(part.coefficient);
+  }
+  if (loss.areas.size() > 1)
+    sheet.notes.push_back({"The area-weighted C is {}", {measure::number(loss.effective_area() / area_of(loss))}});
+  return sheet;
+}
+
 Worksheet land_worksheet(const CurveNumberLoss& loss) {
   Worksheet sheet{"Land", {}, {{"Cover"}, {"Area", Dimension::BasinArea}, {"CN", Dimension::Number}}};
   for (const LandArea& land : loss.areas) {
-    sheet.columns[0].labels.push_back(land.cover.empty() ? "as given" : land.cover);
+    sheet.columns[0].labels.push_back(label_of_land(land.description, land.cover));
     sheet.columns[1].values.push_back(land.area);
     sheet.columns[2].values.push_back(land.curve_number);
   }
-  if (loss.one_weighted_number) sheet.notes.push_back({"One area-weighted curve number is used, rounded", {}});
+  if (loss.weighting == Weighting::ByCurveNumber)
+    sheet.notes.push_back({"One area-weighted curve number is used, rounded", {}});
+  if (loss.weighting == Weighting::Split) {
+    for (const LandArea& part : effective_areas({.areas = loss.areas, .weighting = loss.weighting})) {
+      sheet.notes.push_back({"The {} areas, {} in all, have one area-weighted curve number, rounded to {}",
+                             {part.curve_number >= impervious_curve_number ? "impervious" : "pervious",
+                              Measure{Dimension::BasinArea, part.area}, measure::number(part.curve_number)}});
+    }
+  }
   if (loss.moisture != Moisture::Average) {
     sheet.notes.push_back(
         {"Curve numbers are converted to antecedent moisture {}", {loss.moisture == Moisture::Dry ? "I" : "III"}});
@@ -108,6 +133,7 @@ std::vector<Worksheet> assemble_calculations(const Subbasin& subbasin, Worksheet
 std::vector<Worksheet> describe_subbasin(const Subbasin& subbasin) {
   std::vector<Worksheet> sheets;
   if (const auto* loss = std::get_if<CurveNumberLoss>(&subbasin.loss)) sheets.push_back(land_worksheet(*loss));
+  if (const auto* loss = std::get_if<CoefficientLoss>(&subbasin.loss)) sheets.push_back(land_worksheet(*loss));
   if (subbasin.tc && !subbasin.flow_path.empty())
     sheets.push_back(flow_path_worksheet(subbasin.flow_path, *subbasin.tc));
   return sheets;
@@ -127,7 +153,7 @@ NodeOutput run_subbasin(const Subbasin& subbasin, const Forcing& forcing) {
     return excess_of(subbasin.loss, hyetograph_of(forcing.storm, step / static_cast<double>(parts)), parts,
                      calculations);
   };
-  Runoff runoff = subbasin.method->run(excess, clock, calculations);
+  Runoff runoff = subbasin.method->run({excess, accumulated_excess(subbasin.loss, forcing.storm)}, clock, calculations);
 
   NodeOutput output = output_of(std::move(runoff.flow));
   NodeSummary& summary = output.summary;

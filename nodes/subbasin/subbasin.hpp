@@ -24,13 +24,22 @@ struct Subbasin {
   std::optional<BaseFlow> base_flow;
 };
 
+/// Its Tc, if it uses the Rational method.
+inline std::optional<double> rational_tc(const Subbasin& subbasin) {
+  return std::holds_alternative<CoefficientLoss>(subbasin.loss) ? subbasin.tc : std::nullopt;
+}
+
 /// The calculations that are the same in every storm: its land and its time of concentration.
 std::vector<Worksheet> describe_subbasin(const Subbasin& subbasin);
 
 NodeOutput run_subbasin(const Subbasin& subbasin, const Forcing& forcing);
 
 inline NodeTraits traits_of(const Subbasin& subbasin) {
-  return {.type = "subbasin", .takes_inflow = false, .supplies_water = true, .area = area_of(subbasin.loss)};
+  return {.type = "subbasin",
+          .takes_inflow = false,
+          .supplies_water = true,
+          .area = area_of(subbasin.loss),
+          .impervious_area = impervious_area_of(subbasin.loss)};
 }
 inline NodeRunner prepare(const Subbasin& subbasin) {
   return [&](const Forcing& forcing, const Series& /*inflow*/) { return run_subbasin(subbasin, forcing); };

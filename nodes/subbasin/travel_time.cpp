@@ -91,11 +91,11 @@ Worksheet flow_path_worksheet(std::span<const FlowSegment> path, double tc) {
       {},
       {{"Segment"}, {"Length", Dimension::Length}, {"Velocity", Dimension::Velocity}, {"Time", Dimension::TravelTime}}};
   for (const FlowSegment& segment : path) {
-    Message note = segment.description;
+    Message note = segment.summary;
     const std::string number = std::to_string(sheet.notes.size() + 1);
     note.pattern = "Segment " + number + ": " + note.pattern;
     sheet.notes.push_back(std::move(note));
-    sheet.columns[0].labels.push_back(number);
+    sheet.columns[0].labels.push_back(segment.description.empty() ? number : number + ". " + segment.description);
     sheet.columns[1].values.push_back(segment.length.value_or(blank));
     sheet.columns[2].values.push_back(segment.time > 0 ? segment.length.value_or(blank) / segment.time : blank);
     sheet.columns[3].values.push_back(segment.time);

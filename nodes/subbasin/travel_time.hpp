@@ -11,9 +11,10 @@ namespace stormgraph {
 
 /// One part of the longest flow path through a subbasin.
 struct FlowSegment {
-  Message description;
+  Message summary;               // of how its time was computed
   std::optional<double> length;  // m
   double time = 0;               // s
+  std::string description;
 };
 
 struct Surface {

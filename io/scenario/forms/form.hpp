@@ -114,4 +114,6 @@ inline Type keys(const Form& (*form)()) {
 }
 
 }  // namespace type
+
+inline Key description_key() { return {"description", type::prose(), "free text, which the report prints"}; }
 }  // namespace stormgraph

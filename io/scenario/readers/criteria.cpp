@@ -5,12 +5,23 @@
 #include <fmt/core.h>
 
 #include "network/node_model.hpp"
+#include "network/worst_case.hpp"
 #include "text/strings.hpp"
 
 namespace stormgraph {
 namespace {
 
 using LimitRule = decltype(Criterion::limit);
+
+/// The critical duration only says which run the other results are from.
+const std::vector<MetricInfo>& checked_metrics() {
+  static const auto metrics = [] {
+    std::vector<MetricInfo> checked(all_metrics.begin(), all_metrics.end());
+    std::erase_if(checked, [](const MetricInfo& info) { return info.metric == Metric::CriticalDuration; });
+    return checked;
+  }();
+  return metrics;
+}
 
 template <class Named>
 std::optional<std::size_t> read_name(const Value& value, const std::vector<Named>& items, std::string_view noun) {
@@ -45,14 +56,35 @@ const Form& reference_form() {
       {{"node", type::text(Reference::Node), "the node to compare with; by default the same node"},
        {"storm", type::text(Reference::Storm), "the storm to compare with; by default the same storm"},
        Key{"factor", type::quantity(Dimension::Fraction, {min_size, 1e6}), "what the result is multiplied by"}
-           .by_default("1")}};
+           .by_default("1"),
+       {"plus", type::quantity(Dimension::Number, {}), "what is then added, such as 0.5 ft; it may be negative"}}};
   return form;
+}
+
+const Form& depth_over_form() {
+  static const Form form{
+      "",
+      "A depth over an area",
+      {Key{"depth", type::quantity(Dimension::Depth, not_negative), "the depth of water, such as 1 in"}.required(),
+       Key{"over", type::choice({"impervious", "total"}), "the part of the drainage area that it covers"}.required()}};
+  return form;
+}
+
+LimitRule read_depth_over(Fields& fields, Metric metric) {
+  if (info_of(metric).dimension != Dimension::Volume) {
+    fields.whole().error(fmt::format(
+        "a depth over an area is a volume, and {} is not; check a volume, or give a quantity", info_of(metric).name));
+  }
+  const double depth = fields.number("depth");
+  return LimitPerArea{depth, fields.choice("over") == "impervious"};
 }
 
 LimitRule read_reference(Fields& fields, const Criterion& criterion, const Scenario& scenario) {
   LimitFromResult reference{criterion.at, "", fields.number("factor")};
   if (reference.factor >= 10 && fields.needed("factor").value().is_bare())
     fields.doubt("factor", measure::number(reference.factor), "add \"%\" if it is a percentage");
+  if (const std::optional<Value> plus = fields.optional("plus"))
+    reference.plus = plus->number(type::quantity(info_of(criterion.metric).dimension, {-1e15, 1e15}));
   if (const std::optional<Value> node = fields.optional("node"))
     reference.node = read_reporting_node(*node, criterion.metric, scenario);
   if (const std::optional<Value> storm = fields.optional("storm"); storm && read_storm_name(*storm, scenario))
@@ -61,6 +93,9 @@ LimitRule read_reference(Fields& fields, const Criterion& criterion, const Scena
 }
 
 LimitRule read_limit(const Value& value, const Criterion& criterion, const Scenario& scenario) {
+  if (value.is_map() && (value.yaml().find_loosely("depth") != nullptr || value.yaml().find_loosely("over") != nullptr))
+    return read_form(value, depth_over_form(),
+                     [&](Fields& fields) { return read_depth_over(fields, criterion.metric); });
   if (value.is_map())
     return read_form(value, reference_form(),
                      [&](Fields& fields) { return read_reference(fields, criterion, scenario); });
@@ -100,6 +135,53 @@ std::vector<OutletName> read_blocked(const Value& value, const Scenario& scenari
   return blocked;
 }
 
+/// Impervious area that is not counted makes a required volume too small.
+void check_impervious_area(const Value& limit, const Scenario& scenario, std::size_t node,
+                           const std::vector<bool>& upstream) {
+  const Measure area{Dimension::BasinArea, scenario.drained_area(node, &NodeTraits::impervious_area)};
+  for (std::size_t other = 0; other < scenario.nodes.size(); ++other) {
+    const auto* subbasin = scenario.nodes[other].as<Subbasin>();
+    if (!upstream[other] || subbasin == nullptr || !may_hide_impervious_area(subbasin->loss)) continue;
+    const bool is_rational = rational_tc(*subbasin).has_value();
+    return limit.warn(
+        warn::impervious_area,
+        {"the limit at {} counts {} of impervious area, but {} may have more within a composite {}; {}",
+         {scenario.nodes[node].name, area, scenario.nodes[other].name, is_rational ? "C" : "curve number",
+          is_rational ? "give its `impervious` fraction" : "list its roofs and pavement under `areas` with `cn: 98`"}});
+  }
+  if (area.value > 0) return;
+  limit.warn(
+      warn::impervious_area,
+      {"no impervious area drains to {}, so this limit is 0; list roofs and pavement under `areas` with `cn: 98`",
+       {scenario.nodes[node].name}});
+}
+
+/// A result is its worst over a storm's durations, which is the wrong end for a limit on its other side.
+void check_side_of_limit(const Value& limit, const Criterion& criterion, const Scenario& scenario) {
+  const bool is_same_in_all = criterion.metric == Metric::Tc || criterion.metric == Metric::Capacity;
+  if (is_same_in_all || criterion.is_maximum != is_worst_when_least(criterion.metric)) return;
+  for (const std::string& name : criterion.storms) {
+    if (scenario.storms[scenario.find_storm(name).value()].durations.size() < 2) continue;
+    return limit.warn(
+        warn::critical_duration,
+        {"the {} at {} is its {} over the durations of {}, so this limit is met if any one duration meets "
+         "it; check it in a storm of one duration",
+         {std::string(info_of(criterion.metric).name), criterion.at, criterion.is_maximum ? "minimum" : "maximum",
+          name}});
+  }
+}
+
+void check_drawdown_in_search(const Value& limit, const Criterion& criterion, const Scenario& scenario) {
+  if (criterion.metric != Metric::Drawdown || !criterion.is_maximum) return;
+  for (const std::string& name : criterion.storms) {
+    if (!scenario.storms[scenario.find_storm(name).value()].is_searched) continue;
+    return limit.warn(warn::critical_duration,
+                      {"over all the durations of {}, the drawdown at {} is longest where a long rain is still falling "
+                       "or a short one leaves a film of water; check it in a storm of one duration",
+                       {name, criterion.at}});
+  }
+}
+
 /// A check that cannot do what it seems to.
 void check_meaning(Fields& fields, const Value& limit, const Criterion& criterion, const Scenario& scenario) {
   const std::size_t node = scenario.find_node(criterion.at).value();
@@ -116,6 +198,11 @@ void check_meaning(Fields& fields, const Value& limit, const Criterion& criterio
         {"only overflow or diverted flow reaches {}, so its drainage area is 0, and so is this limit; give a quantity",
          {criterion.at}});
   }
+  if (const auto* per_area = std::get_if<LimitPerArea>(&criterion.limit);
+      per_area != nullptr && per_area->is_over_impervious)
+    check_impervious_area(limit, scenario, node, upstream);
+  check_side_of_limit(limit, criterion, scenario);
+  check_drawdown_in_search(limit, criterion, scenario);
   const auto* fixed = std::get_if<FixedLimit>(&criterion.limit);
   if (fixed != nullptr && criterion.metric == Metric::CapacityUsed && fixed->value >= 5 && limit.is_bare())
     fields.doubt(criterion.is_maximum ? "max" : "min", measure::fraction(fixed->value),
@@ -135,7 +222,8 @@ void check_meaning(Fields& fields, const Value& limit, const Criterion& criterio
 
 std::vector<Criterion> read_criterion(Fields& fields, const Scenario& scenario) {
   const std::size_t faults = fields.context().faults;
-  Criterion criterion{fields.chosen("check", all_metrics).metric};
+  Criterion criterion{fields.chosen("check", checked_metrics()).metric};
+  criterion.description = fields.optional_text("description");
   const bool knows_metric = fields.context().faults == faults;
   if (const std::optional<Value> at = fields.needed("at"))
     criterion.at = read_reporting_node(*at, criterion.metric, scenario);
@@ -172,18 +260,20 @@ std::optional<std::size_t> read_storm_name(const Value& value, const Scenario& s
 }
 
 const Form& criterion_form() {
-  static const Type limit = type::either({type::quantity(Dimension::Number, {}), type::keys(reference_form)});
+  static const Type limit =
+      type::either({type::quantity(Dimension::Number, {}), type::keys(reference_form), type::keys(depth_over_form)});
   static const Form form{
       "",
       "A requirement of the permit",
-      {Key{"check", type::choice_of(all_metrics), "the result that is checked, such as the peak flow"}.required(),
+      {Key{"check", type::choice_of(checked_metrics()), "the result that is checked, such as the peak flow"}.required(),
        Key{"at", type::text(Reference::Node), "the node at which it is checked"}.labeled("At node").required(),
        {"storms", type::one_or_list(type::text(Reference::Storm)), "the storms that it applies to; by default all"},
        Key{"max", limit, "the upper limit: a quantity, a rate per area, or another result"}.labeled("Maximum"),
        Key{"min", limit, "the lower limit: a quantity, a rate per area, or another result"}.labeled("Minimum"),
        Key{"blocked", type::one_or_list(type::text(Reference::Outlet)),
            "outlets that pass nothing for this check, as POND.OUTLET"}
-           .labeled("Blocked outlets")}};
+           .labeled("Blocked outlets"),
+       description_key()}};
   return form;
 }
 

@@ -73,7 +73,7 @@ const Family<FlowSegment>& flow_segments() {
   static const Key roughness = Key{"n", type::roughness(), "Manning's n"}.labeled("Manning's n").required();
   static const Family<FlowSegment> family{
       "type",
-      {},
+      {description_key()},
       {{{"sheet",
          "Sheet flow, by TR-55",
          {length,

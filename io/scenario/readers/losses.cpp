@@ -18,20 +18,60 @@ constexpr auto moistures = std::to_array<Word<Moisture>>({{"I", Moisture::Dry},
                                                           {"2", Moisture::Average},
                                                           {"3", Moisture::Wet}});
 
+constexpr auto weightings = std::to_array<Word<Weighting>>(
+    {{"runoff", Weighting::ByRunoff}, {"cn", Weighting::ByCurveNumber}, {"split", Weighting::Split}});
+
 std::vector<Key> area_keys() {
   return {{"area", type::quantity(Dimension::BasinArea), "the area that drains here"},
           Key{"cn", type::number({1, 100}), "the curve number"}.labeled("Curve number"),
           Key{"cover", type::choice_of(covers()), "a land cover that gives the curve number"}.labeled("Land cover"),
-          Key{"soil", type::choice_of(soil_groups), "the hydrologic soil group, A to D"}.labeled("Soil group")};
+          Key{"soil", type::choice_of(soil_groups), "the hydrologic soil group, A to D"}.labeled("Soil group"),
+          Key{"c", type::number(zero_to_one), "the runoff coefficient of the Rational method"}.labeled(
+              "Runoff coefficient")};
 }
 
 const Form& area_form() {
-  static const Form form{"", "Land with one curve number", area_keys()};
+  static const Form form = [] {
+    Form area{"", "Land with one curve number or runoff coefficient", area_keys()};
+    area.keys.push_back(description_key());
+    return area;
+  }();
   return form;
+}
+
+CoefficientLoss::Part read_rational_area(Fields& fields, std::optional<double> by_default) {
+  const double area = fields.number("area");
+  for (const std::string_view key : {"cn", "cover"}) {
+    if (!fields.has(key)) continue;
+    fields.error(key,
+                 "the Rational method has no curve numbers; give the runoff coefficient `c`, or use another `method`");
+    return {area};
+  }
+  return {area, by_default && !fields.has("c") ? *by_default : fields.number("c")};
+}
+
+/// Reads each of a subbasin's `areas`, with its description.
+template <class Read>
+auto read_areas(Fields& subbasin, const Read& read) {
+  std::vector<std::invoke_result_t<Read, Fields&>> areas;
+  for (const Value& item : subbasin.needed("areas").value().items()) {
+    areas.push_back(read_form(item, area_form(), [&](Fields& fields) {
+      auto area = read(fields);
+      area.description = fields.optional_text("description");
+      return area;
+    }));
+  }
+  return areas;
 }
 
 LandArea read_area(Fields& fields) {
   LandArea land{fields.number("area")};
+  if (fields.has("c")) {
+    fields.error("c",
+                 "a runoff coefficient is for the Rational method; add `method: rational` to the subbasin, or give "
+                 "`cn` in its place");
+    return land;
+  }
   const std::string_view given = fields.one_of({"cn", "cover"});
   if (given == "cn") land.curve_number = fields.number("cn");
   if (given != "cover") return land;
@@ -99,8 +139,10 @@ std::vector<Key> land_keys() {
   std::vector<Key> keys = area_keys();
   keys.insert(
       keys.end(),
-      {{"areas", type::list(type::keys(area_form)), "several areas, each with its own curve number"},
-       Key{"weighting", type::choice({"runoff", "cn"}), "whether runoff or curve numbers are weighted by area"}
+      {{"areas", type::list(type::keys(area_form)),
+        "several areas, each with its own curve number or runoff coefficient"},
+       Key{"weighting", type::choice_of(weightings),
+           "whether runoff or curve numbers are weighted by area; split weights pervious and impervious land apart"}
            .by_default("runoff"),
        Key{"amc", type::choice_of(moistures), "the antecedent moisture condition"}
            .labeled("Antecedent moisture")
@@ -111,10 +153,28 @@ std::vector<Key> land_keys() {
        Key{"loss", type::keys([] { return loss_methods().forms(); }), "a loss rate, in place of curve numbers"}.labeled(
            "Loss rate"),
        Key{"impervious", type::quantity(Dimension::Fraction, zero_to_one),
-           "the connected impervious fraction, with a loss rate"}
+           "the connected impervious fraction, with a loss rate; with the Rational method it serves only a limit"}
            .labeled("Impervious fraction")
            .by_default("0")});
   return keys;
+}
+
+CoefficientLoss read_rational_land(Fields& subbasin) {
+  CoefficientLoss loss{.impervious = subbasin.optional_number("impervious")};
+  const std::string_view given = subbasin.one_of({"area", "areas"});
+  if (given == "area") loss.areas = {read_rational_area(subbasin, std::nullopt)};
+  if (given != "areas") return loss;
+
+  const std::optional<double> common = subbasin.optional_number("c");
+  bool is_common_used = false;
+  loss.areas = read_areas(subbasin, [&](Fields& area) {
+    is_common_used |= !area.has("c");
+    return read_rational_area(area, common);
+  });
+  if (common && !is_common_used)
+    subbasin.warn("c", warn::no_effect,
+                  {"the subbasin's `c` has no effect, because each of its `areas` has its own; remove it"});
+  return loss;
 }
 
 Loss read_land(Fields& subbasin) {
@@ -131,11 +191,8 @@ Loss read_land(Fields& subbasin) {
   CurveNumberLoss loss;
   const std::string_view given = subbasin.one_of({"area", "areas"});
   if (given == "area") loss.areas = {read_area(subbasin)};
-  if (given == "areas") {
-    for (const Value& item : subbasin.needed("areas").value().items())
-      loss.areas.push_back(read_form(item, area_form(), read_area));
-  }
-  loss.one_weighted_number = subbasin.choice("weighting") == "cn";
+  if (given == "areas") loss.areas = read_areas(subbasin, read_area);
+  loss.weighting = subbasin.chosen("weighting", weightings).meaning;
   loss.moisture = subbasin.chosen("amc", moistures).meaning;
   loss.abstraction_ratio = subbasin.number("ia_ratio");
   return loss;

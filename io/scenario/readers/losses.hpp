@@ -9,5 +9,6 @@ namespace stormgraph {
 std::vector<Key> land_keys();
 
 Loss read_land(Fields& subbasin);
+CoefficientLoss read_rational_land(Fields& subbasin);
 
 }  // namespace stormgraph

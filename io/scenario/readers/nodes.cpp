@@ -17,7 +17,8 @@ const Family<Element>& node_types() {
   static const Family<Element> family{
       "type",
       {Key{"to", type::text(Reference::Node), "the node that it drains to; leave it out at an outfall"}.labeled(
-          "Drains to")},
+           "Drains to"),
+       description_key()},
       {{subbasin_form(), read_subbasin},
        {{"junction", "A point where flows combine"}, read_junction},
        {inflow_form(), read_inflow},
@@ -62,7 +63,7 @@ Type node_type() {
 Node read_node(const std::string& name, const Value& value) {
   const std::size_t faults = value.context().faults;
   std::optional<Node> node = node_types().read(value, [&](Fields& fields, Element element) {
-    return Node{name, std::move(element), fields.optional_text("to")};
+    return Node{name, std::move(element), fields.optional_text("to"), fields.optional_text("description")};
   });
   if (value.context().faults != faults) value.context().faulty_nodes.insert(name);
   return node ? std::move(*node) : Node{name, Junction()};

@@ -267,7 +267,8 @@ const Family<Device>& outlet_types() {
       {Key{"to", type::text(Reference::Node), "the node that it discharges to, if not the pond's own"}.labeled(
            "Discharges to"),
        Key{"through", type::text(Reference::OutletOfSamePond), "the outlet pipe that it discharges through"}.labeled(
-           "Discharges through")},
+           "Discharges through"),
+       description_key()},
       {orifice_type(), riser_type(), grate_type(), weir_type(), v_notch_type(), sutro_type(), culvert_type(),
        rating_type(), pump_type(), infiltration_type()}};
   return family;

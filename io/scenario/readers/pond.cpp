@@ -78,6 +78,7 @@ std::vector<Outlet> read_outlets(const Value& value, const Storage& storage) {
   for (const auto& entry : values) {
     const auto complete = [&](Fields& fields, Device device) {
       Outlet outlet{entry.first, std::move(device), fields.optional_text("to"), fields.optional_text("through")};
+      outlet.description = fields.optional_text("description");
       check_device(fields, outlet, storage);
       return outlet;
     };

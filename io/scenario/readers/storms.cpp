@@ -6,163 +6,134 @@
 
 #include "core/units.hpp"
 #include "scenario/readers/distributions.hpp"
-#include "scenario/readers/file_keys.hpp"
+#include "scenario/readers/durations.hpp"
+#include "scenario/readers/idf.hpp"
 #include "scenario/readers/pair_table.hpp"
 #include "scenario/readers/rain_checks.hpp"
 #include "scenario/readers/series.hpp"
-#include "tables/noaa.hpp"
 #include "tables/record_series.hpp"
 #include "text/format.hpp"
 
 namespace stormgraph {
 namespace {
 
-constexpr Range rain_depth{0, 1e4};
-constexpr auto estimates = std::to_array<Word<NoaaEstimate>>(
-    {{"mean", NoaaEstimate::Mean}, {"upper", NoaaEstimate::Upper}, {"lower", NoaaEstimate::Lower}});
-
-std::optional<DepthDuration> read_noaa_depths(Fields& fields) {
-  fields.text("noaa");
-  const NoaaRequest request{fields.number("return_period") / *bare_size(Dimension::Years, UnitSystem::Us),
-                            fields.chosen("estimate", estimates).meaning, read_unit(fields, "unit")};
-  if (request.unit && request.unit->powers != powers_of(Dimension::Depth) &&
-      request.unit->powers != powers_of(Dimension::Rate)) {
-    fields.error("unit", "this is no depth or intensity; use in, mm, in/h or mm/h");
-  }
-  std::optional<DepthDuration> table;
-  if (fields.ok())
-    reading_file(fields.needed("noaa").value(),
-                 [&](const SharedSource& source) { return table.emplace(read_noaa(source, request)).summary; });
-  return table;
-}
-
-std::optional<DepthDuration> read_typed_depths(Fields& fields) {
-  const auto table = read_table(fields.needed("depths").value(),
-                                {{roles::time, roles::rain}, positive, {min_size, rain_depth.high}, true});
-  return table ? std::optional(DepthDuration{Curve(table->points), Curve({{0, 0}})}) : std::nullopt;
-}
-
-/// The rows that a storm of this duration rests on, if they are fit for it.
-std::optional<Curve> usable_depths(Fields& fields, const DepthDuration& table, double duration, bool nested) {
-  const Formatter format(fields.context().units);
-  const auto rows = table.depths.points();
-  if (duration < rows.front().x * (1 - 1e-9) || duration > rows.back().x * (1 + 1e-9)) {
-    fields.error("duration", fmt::format("the table runs from {} to {}; choose a duration within it",
-                                         format.quantity(measure::time(rows.front().x)),
-                                         format.quantity(measure::time(rows.back().x))));
-    return std::nullopt;
-  }
-  const auto last = std::ranges::find_if(rows, [&](const Point& row) { return row.x >= duration * (1 - 1e-9); });
-  const auto first = nested ? rows.begin() : last - (last->x > duration * (1 + 1e-9) ? 1 : 0);
-  const std::vector<Point> used(first, last + 1);
-  const auto coarseness = [&](const Point& row) { return table.rounding(row.x) / row.y; };
-  const bool falls =
-      std::ranges::adjacent_find(used, [](const Point& a, const Point& b) { return b.y < a.y; }) != used.end();
-  if (falls || std::ranges::any_of(used, [](const Point& row) { return row.y <= 0; })) {
-    fields.error("noaa",
-                 "the file's figures are too coarsely rounded for this duration: they give no rain, or less for a "
-                 "longer time; download depths instead of intensities");
-    return std::nullopt;
-  }
-  const Point worst = std::ranges::max(used, {}, coarseness);
-  if (coarseness(worst) > 0.02 && (!nested || table.rounding(worst.x) > 0.51 * units::millimeter)) {
-    fields.warn("noaa", warn::coarse_rainfall,
-                {"the file's figure for {} is rounded so coarsely that the "
-                 "depth may be off by {}; download depths in inches instead",
-                 {measure::time(worst.x), measure::fraction(coarseness(worst))}});
-  }
-  return Curve(used);
-}
-
-Storm read_nested(Fields& fields, const std::optional<DepthDuration>& table) {
-  const double duration = fields.number("duration");
+Storm read_nested(Fields& fields, const Rainfall& rainfall, double duration) {
   const double peak_at = fields.number("peak_at");
-  const double block = fields.optional_number("block").value_or(table ? table->depths.front().x : 1);
+  const double block = fields.optional_number("block").value_or(rainfall.durations().front());
   if (fields.has("block") && std::abs(std::remainder(duration / block, 1.0)) > 1e-6)
     fields.error("block", "the duration is not a whole number of these; change one of the two");
   constexpr double most_blocks = 1e6;
   if (duration / block > most_blocks)
     fields.error("block", "the storm would have more than the limit of a million blocks; use a longer block");
-  const std::optional<Curve> depths =
-      table && fields.ok() ? usable_depths(fields, *table, duration, true) : std::nullopt;
+  const std::optional<Curve> depths = fields.ok() ? rainfall.depths_up_to(duration, block) : std::nullopt;
   return depths ? nested_storm(*depths, duration, block, peak_at) : Storm();
 }
 
-std::string describe_origin(Fields& fields, std::string_view form, std::string_view distribution) {
-  std::string origin = "Nested storm";
-  if (distribution != "nested") {
-    origin = fmt::format(
-        "{}, {} between its rows",
-        distribution.empty() ? "The scenario's own distribution" : "Distribution " + std::string(distribution),
-        fields.choice("interpolation"));
-  }
-  if (form == "depths") origin += "; from the scenario's table of depths";
-  if (form == "noaa") {
-    origin +=
-        fmt::format("; from the {} estimate for {} years in the NOAA Atlas 14 file {}", fields.choice("estimate"),
-                    rounded_text(Formatter(UnitSystem::Us).convert({Dimension::Years, fields.number("return_period")})),
-                    fields.text("noaa"));
-  }
-  return origin;
+std::string describe_distribution(Fields& fields, std::string_view name) {
+  if (name == "nested") return "Nested storm";
+  if (name == "uniform") return "Uniform intensity";
+  return fmt::format("{}, {} between its rows",
+                     name.empty() ? "The scenario's own distribution" : "Distribution " + std::string(name),
+                     fields.choice("interpolation"));
+}
+
+bool is_shorter(double duration, const Distribution& distribution) {
+  return duration < distribution.duration.value_or(duration) * (1 - 1e-9);
 }
 
 /// A published distribution holds the right intensities only at its own duration.
-Curve fitted_to_duration(Fields& fields, const Distribution& distribution, double duration, std::string_view name,
-                         std::string& origin) {
-  const double own = distribution.duration.value_or(duration);
-  const bool is_shorter = duration < own * (1 - 1e-9);
-  if (fields.choice("shorten") == "trim") {
-    if (!is_shorter)
-      fields.warn("shorten", warn::no_effect,
-                  {"`shorten` has no effect, because the `duration` is no shorter than the distribution's own; check "
-                   "the `duration`"});
-    if (is_shorter) origin += "; trimmed to its wettest part";
-    return is_shorter ? wettest_window(distribution.fractions, duration / own) : distribution.fractions;
+void check_fit_to_durations(Fields& fields, const Distribution& distribution, std::span<const double> durations,
+                            std::string_view name) {
+  const bool trims = fields.choice("shorten") == "trim";
+  if (trims && !is_shorter(durations.front(), distribution)) {
+    return fields.warn("shorten", warn::no_effect,
+                       {"`shorten` has no effect, because the `duration` is no shorter than the distribution's own; "
+                        "check the `duration`"});
   }
-  if (!name.empty() && !fields.has("shorten") && std::abs(duration / own - 1) > 0.1) {
-    fields.warn(
-        "duration", warn::distribution_squeezed,
-        {is_shorter ? "{} is a distribution for {}, and squeezing all of it into {} makes its peak intensity too high; "
-                      "add `shorten: trim` to use its wettest part, or `shorten: squeeze` to keep this"
-                    : "{} is a distribution for {}, and stretching it over {} makes its peak intensity too low; use "
-                      "`distribution: nested`, or add `shorten: squeeze` to keep this",
-         {std::string(name), measure::time(own), measure::time(duration)}});
+  if (name.empty() || !distribution.duration || (fields.has("shorten") && !trims)) return;
+  const double own = *distribution.duration;
+  if (!trims && durations.front() < 0.9 * own) {
+    fields.warn("duration", warn::distribution_squeezed,
+                {"{} is a distribution for {}, and squeezing all of it into {} makes its peak intensity too high; "
+                 "add `shorten: trim` to use its wettest part, or `shorten: squeeze` to keep this",
+                 {std::string(name), measure::time(own), measure::time(durations.front())}});
+  } else if (durations.back() > 1.1 * own) {
+    fields.warn("duration", warn::distribution_squeezed,
+                {"{} is a distribution for {}, and stretching it over {} makes its peak intensity too low; use "
+                 "`distribution: nested`, or add `shorten: squeeze` to keep this",
+                 {std::string(name), measure::time(own), measure::time(durations.back())}});
   }
-  return distribution.fractions;
 }
 
-void read_design_storm(Fields& fields, std::string_view form, NamedStorm& named) {
-  std::optional<DepthDuration> table;
-  if (form != "depth") table = form == "noaa" ? read_noaa_depths(fields) : read_typed_depths(fields);
-  double depth = form == "depth" ? fields.number("depth") : 0;
+/// Makes the storm of each duration, as far as the first error. Each kind of warning is given once.
+void make_storms(Fields& fields, const StormDurations& durations, const std::function<Storm(double)>& make,
+                 NamedStorm& named) {
+  std::vector<Warning>& warnings = fields.context().warnings;
+  std::vector<Storm> storms;
+  const auto first = std::ssize(warnings);
+  for (std::size_t i = 0; i < durations.values.size() && fields.ok(); ++i) {
+    const std::size_t before = warnings.size();
+    storms.push_back(make(durations.values[i]));
+    if (warnings.size() > before &&
+        std::ranges::count(warnings.begin() + first, warnings.end(), warnings.back().code, &Warning::code) > 1)
+      warnings.pop_back();
+  }
+  if (storms.empty() || !fields.ok()) return;
+  named.storm = storms.back();
+  named.is_searched = durations.are_searched;
+  if (durations.are_several) named.durations = std::move(storms);
+}
+
+void read_nested_storm(Fields& fields, const Rainfall& rainfall, NamedStorm& named) {
+  if (rainfall.is_one_depth()) {
+    return fields.error(
+        "distribution",
+        "a nested storm needs a depth for each duration; give `noaa`, `depths` or `idf` in place of `depth`");
+  }
+  const StormDurations durations = read_durations(fields, rainfall, {});
+  if (durations.are_searched) {
+    fields.error(
+        "duration",
+        "a nested storm already holds every shorter duration; give its length, or use `distribution: uniform`");
+  }
+  make_storms(
+      fields, durations, [&](double duration) { return read_nested(fields, rainfall, duration); }, named);
+}
+
+void read_design_storm(Fields& fields, std::string_view form, std::span<const double> corners, NamedStorm& named) {
+  const Rainfall rainfall(fields, form);
   const std::optional<Value> given = fields.needed("distribution");
   if (!given) return;
   const std::string_view name = given->yaml().is_collection() ? "" : given->choice(distribution_names());
-  if (fields.ok()) named.origin = describe_origin(fields, form, name);
-  if (name == "nested") {
-    if (form == "depth")
-      given->error("a nested storm needs a depth for each duration; give `noaa` or `depths` in place of `depth`");
-    if (form != "depth") named.storm = read_nested(fields, table);
-    return;
-  }
+  if (fields.ok()) named.origin = describe_distribution(fields, name) + rainfall.origin();
+  if (name == "nested") return read_nested_storm(fields, rainfall, named);
+
   const std::optional<Distribution> distribution =
       given->yaml().is_collection() ? read_distribution(*given, fields.has("duration")) : distribution_named(name);
   const bool smooth = fields.choice("interpolation") == "smooth";
-  const double duration = fields.has("duration") || (distribution && !distribution->duration)
-                              ? fields.number("duration")
-                          : distribution ? distribution->duration.value_or(0)
-                                         : 0;
+  const std::optional<double> own = distribution ? distribution->duration : 0;
+  const StormDurations durations =
+      own && !fields.has("duration") ? StormDurations{{*own}} : read_durations(fields, rainfall, corners);
   if (!fields.ok() || !distribution) return;
-  if (table) {
-    const std::optional<Curve> depths = usable_depths(fields, *table, duration, false);
-    if (!depths) return;
-    depth = depth_for_duration(*depths, duration);
-  }
-  named.storm = design_storm(fitted_to_duration(fields, *distribution, duration, name, named.origin), depth, duration);
-  if (smooth && depth > 0) named.storm.intensities = smooth_intensities(named.storm.mass);
+
+  const bool trims = fields.choice("shorten") == "trim";
+  const auto make = [&](double duration) {
+    const Curve fractions = trims && is_shorter(duration, *distribution)
+                                ? wettest_window(distribution->fractions, duration / own.value_or(duration))
+                                : distribution->fractions;
+    Storm storm = design_storm(fractions, rainfall.depth(duration).value_or(0), duration);
+    if (smooth && storm.depth() > 0) storm.intensities = smooth_intensities(storm.mass);
+    return storm;
+  };
+  make_storms(fields, durations, make, named);
+  if (!fields.ok()) return;
+  check_fit_to_durations(fields, *distribution, durations.values, name);
+  if (trims && is_shorter(durations.values.front(), *distribution)) named.origin += "; trimmed to its wettest part";
+
+  const double depth = named.storm.depth();
   named.linear_by_default = !fields.has("interpolation") && depth > 0;
   if (form == "depth" && fields.context().units == UnitSystem::Si && fields.needed("depth").value().is_bare() &&
-      depth > 0 && depth < 8 * units::millimeter && duration >= units::day) {
+      depth > 0 && depth < 8 * units::millimeter && durations.values.back() >= units::day) {
     fields.doubt("depth", measure::depth(depth), "add \"in\" if it is in inches");
   }
 }
@@ -217,7 +188,8 @@ const Form& storm_form() {
         type::either(
             {type::choice(distribution_names()), type::table(), type::series(), type::keys(noaa_temporal_form)}),
         "a name such as type-ii, or a table of time and cumulative fraction"},
-       {"duration", type::time({1, 1e9}), "the length of the storm, such as 24 h"},
+       {"duration", storm_duration_type(),
+        "the length of the storm, such as 24 h; a list of lengths; or critical, to find the worst"},
        Key{"shorten", type::choice({"squeeze", "trim"}),
            "how a distribution is fitted to a shorter duration: all of it, or its wettest part"}
            .by_default("squeeze"),
@@ -227,10 +199,12 @@ const Form& storm_form() {
        Key{"dry_gap", type::time(), "the time without rain after which losses reset"}.by_default("24 h"),
        Key{"noaa", type::text(Reference::File), "a NOAA Atlas 14 CSV download"}.labeled("NOAA file"),
        {"return_period", type::quantity(Dimension::Years), "the return period, in years"},
-       Key{"estimate", type::choice_of(estimates), "NOAA's estimate, or a bound of its 90% confidence interval"}
-           .by_default("mean"),
+       Key{"estimate", noaa_estimate_type(), "NOAA's estimate, or a bound of its 90% confidence interval"}.by_default(
+           "mean"),
        {"unit", type::text(), "the unit of a NOAA file that states none"},
        Key{"depths", type::table(), "a table of duration and depth"}.labeled("Depth-duration table"),
+       Key{"idf", idf_type(), "an intensity-duration-frequency curve: a formula, or a table of duration and intensity"}
+           .labeled("IDF curve"),
        Key{"peak_at", type::quantity(Dimension::Fraction, zero_to_one), "the place of a nested storm's peak"}
            .labeled("Peak position")
            .by_default("50%"),
@@ -238,23 +212,34 @@ const Form& storm_form() {
        {"antecedent_index", type::quantity(Dimension::Depth, rain_depth),
         "the antecedent precipitation index at the start"},
        {"antecedent_rain", type::list(type::quantity(Dimension::Depth, rain_depth)),
-        "the rain of up to 30 days before, yesterday's first"}}};
+        "the rain of up to 30 days before, yesterday's first"},
+       description_key()}};
   return form;
 }
 
-ReadStorm read_storm(const std::string& name, const Value& value) {
+ReadStorm read_storm(const std::string& name, const Value& value, std::span<const double> corners) {
   return read_form(value, storm_form(), [&](Fields& fields) {
     ReadStorm read{{name}};
-    const std::string_view form = fields.one_of({"depth", "rain", "noaa", "depths"});
+    read.named.description = fields.optional_text("description");
+    const std::string_view form = fields.one_of({"depth", "rain", "noaa", "depths", "idf"});
     if (form.empty()) return read;
     if (form == "rain") {
       read.has_antecedent_index = read_recorded_storm(fields, read.named.storm);
     } else {
-      read_design_storm(fields, form, read.named);
+      read_design_storm(fields, form, corners, read.named);
     }
     read.has_antecedent_index |= read_antecedent_index(fields, read.named.storm);
-    check_rain_depths(fields, form, read.named.storm);
     read.named.storm.name = name;
+    const std::vector<Warning>& warnings = fields.context().warnings;
+    const auto is_doubted = [&] {
+      return !warnings.empty() && warnings.back().code == warn::unit_slip && warnings.back().storm == name;
+    };
+    if (form != "idf" || !is_doubted()) check_rain_depths(fields, form, read.named.storm);
+    for (Storm& storm : read.named.durations) {
+      storm.name = name;
+      storm.antecedent_index = read.named.storm.antecedent_index;
+      if (!is_doubted()) check_rain_depths(fields, form, storm);
+    }
     return read;
   });
 }

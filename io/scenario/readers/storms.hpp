@@ -12,6 +12,7 @@ struct ReadStorm {
   bool has_antecedent_index = false;
 };
 
-ReadStorm read_storm(const std::string& name, const Value& value);
+/// `corners` are durations in s that a search for the critical one must include.
+ReadStorm read_storm(const std::string& name, const Value& value, std::span<const double> corners = {});
 
 }  // namespace stormgraph

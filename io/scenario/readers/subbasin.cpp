@@ -8,6 +8,7 @@
 #include "scenario/readers/pair_table.hpp"
 #include "scenario/readers/series.hpp"
 #include "subbasin/clark.hpp"
+#include "subbasin/rational.hpp"
 #include "subbasin/sbuh.hpp"
 #include "subbasin/synthetic.hpp"
 #include "tables/record_series.hpp"
@@ -20,12 +21,17 @@ using SharedMethod = std::shared_ptr<const RunoffMethod>;
 
 Type travel_time_type() { return type::quantity(Dimension::TravelTime, {0, 1e8}); }
 
+FlowSegment with_description(Fields& fields, FlowSegment segment) {
+  segment.description = fields.optional_text("description");
+  return segment;
+}
+
 double read_tc(Fields& fields, Subbasin& subbasin) {
   const std::optional<Value> given = fields.needed("tc");
   if (!given) return 0;
   const bool is_computed = given->yaml().is_collection();
   for (const Value& item : is_computed ? given->items(true) : std::vector<Value>()) {
-    if (std::optional<FlowSegment> segment = flow_segments().read(item))
+    if (std::optional<FlowSegment> segment = flow_segments().read(item, with_description))
       subbasin.flow_path.push_back(std::move(*segment));
   }
   double tc = is_computed ? travel_time(subbasin.flow_path) : given->number(travel_time_type());
@@ -54,6 +60,20 @@ SharedMethod read_nrcs(Fields& fields, Subbasin& subbasin) {
   if (!fields.ok()) return nullptr;
   if (is_delmarva) return std::make_shared<UnitHydrograph>(nrcs_delmarva(tc));
   return std::make_shared<UnitHydrograph>(factor == 484 ? nrcs_standard(tc) : nrcs_with_peak_rate_factor(tc, factor));
+}
+
+SharedMethod read_rational(Fields& fields, Subbasin& subbasin) {
+  const double tc = read_tc(fields, subbasin);
+  if (tc < 1 && fields.ok())
+    fields.error("tc", "the Rational method needs a Tc above 0; give one, or use `method: sbuh` for rain on a pond");
+  constexpr double usual_limit = 200 * units::acre;
+  if (const double area = area_of(subbasin.loss); area > usual_limit * (1 + 1e-9)) {
+    fields.warn(fields.has("area") ? "area" : "areas", warn::rational_method,
+                {"{} is more than the {} to which the Rational method is usually limited; check the area's unit, or "
+                 "use a unit hydrograph",
+                 {Measure{Dimension::BasinArea, area}, Measure{Dimension::BasinArea, usual_limit}}});
+  }
+  return std::make_shared<Rational>(tc);
 }
 
 SharedMethod read_snyder(Fields& fields, Subbasin& /*subbasin*/) {
@@ -135,6 +155,7 @@ const std::vector<MethodReader>& runoff_methods() {
        read_nrcs,
        {{"peak_rate_factor", type::either({type::number(), type::choice({"delmarva"})}),
          "for nrcs: 484 by default, delmarva, or any factor"}}},
+      {"rational", read_rational, {}},
       {"snyder",
        read_snyder,
        {Key{"ct", type::number({0.01, 100}), "Snyder's lag coefficient, for miles and hours"}.labeled("Ct"),
@@ -219,8 +240,10 @@ Form subbasin_form() {
 }
 
 Element read_subbasin(Fields& fields) {
-  Subbasin subbasin{read_land(fields)};
-  const auto method = std::ranges::find(runoff_methods(), fields.choice("method"), &MethodReader::name);
+  const std::string_view name = fields.choice("method");
+  const bool is_rational = name == "rational" || (name.empty() && fields.has("c"));  // a misspelling is one error
+  Subbasin subbasin{is_rational ? read_rational_land(fields) : read_land(fields)};
+  const auto method = std::ranges::find(runoff_methods(), name, &MethodReader::name);
   if (method != runoff_methods().end()) subbasin.method = method->read(fields, subbasin);
   if (const std::optional<Value> base_flow = fields.optional("base_flow"))
     subbasin.base_flow = read_form(*base_flow, base_flow_form(), read_base_flow);
