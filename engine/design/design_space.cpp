@@ -55,14 +55,36 @@ void DesignSpace::add_pond(const PondToSize& limits, const Results& baseline) {
   for (const StormResult& storm : baseline.storms)
     sized.inflow_volume = std::max(sized.inflow_volume, storm.nodes[limits.node].metrics[Metric::InflowVolume]);
 
-  // No footprint is worth trying beyond one that holds the largest storm in the lowest twentieth of its depth.
-  const FootprintRange range = footprint_range(pond.storage.parts.front(), limits, request_.increments);
-  const double step = request_.increments.length;
-  const double ample = footprint_holding(sized, sized.inflow_volume, std::lerp(sized.floor, pond.storage.top(), 0.05));
-  variables_.push_back({Role::Footprint, limits.node, range.min,
-                        std::min(range.max.value_or(never), ceil_to(std::max(ample, 2 * range.min), step)), step});
+  variables_.push_back(footprint_variable(sized));
   add_orifices(sized, pond);
   ponds_.push_back(std::move(sized));
+}
+
+DesignVariable DesignSpace::footprint_variable(PondVariables& sized) const {
+  const Storage& storage = pond_of(sized).storage;
+  const PondToSize& limits = sized.limits;
+  // No footprint is worth trying beyond one that holds the largest storm in the lowest twentieth of its depth.
+  constexpr double shallowest = 0.05;
+  if (const ChamberBed* bed = chamber_bed_of(storage)) {
+    const std::vector<double>& sizes =
+        sized.chambers.emplace(*bed, limits, request_.objective, sized.inflow_volume / shallowest).sizes();
+    constexpr double tolerance = 1e-7;  // m
+    return {Role::Footprint, limits.node, sizes.front(), sizes.back(), tolerance, false, sizes};
+  }
+  const FootprintRange range = footprint_range(storage, limits, request_.increments);
+  const double step = request_.increments.length;
+  const double ample = footprint_holding(sized, sized.inflow_volume, std::lerp(sized.floor, storage.top(), shallowest));
+  return {Role::Footprint, limits.node, range.min,
+          std::min(range.max.value_or(never), ceil_to(std::max(ample, 2 * range.min), step)), step};
+}
+
+std::vector<ScaledPart> DesignSpace::storage_at(const PondVariables& sized, const Storage& storage, double size,
+                                                bool rounded) const {
+  if (!sized.chambers) return scale_footprint(storage, size, rounded ? request_.increments : Increments());
+  ScaledPart bed{storage.parts.front(), chamber_bed_of(storage)->laid_out(rounded ? sized.chambers->whole(size)
+                                                                                  : sized.chambers->fractional(size))};
+  bed.part.shape = bed.outer.shape;
+  return {bed};
 }
 
 void DesignSpace::add_orifices(PondVariables& sized, const Pond& pond) {
@@ -92,15 +114,15 @@ void DesignSpace::add_orifices(PondVariables& sized, const Pond& pond) {
 }
 
 double DesignSpace::footprint_holding(const PondVariables& sized, double volume, double stage) const {
-  const StoragePart& part = pond_of(sized).storage.parts.front();
+  const Storage& given = pond_of(sized).storage;
   const auto surplus = [&](double logarithm) {
-    const Storage storage{{scale_footprint(part, std::exp(logarithm)).part}};
+    const Storage storage = storage_of(storage_at(sized, given, std::exp(logarithm), false));
     return storage.volume(stage) - storage.volume(sized.floor) - volume;
   };
+  const double narrowest =
+      sized.chambers ? sized.chambers->sizes().front() : footprint_range(given, sized.limits, request_.increments).min;
   constexpr double widest = 1e5;  // m
-  return std::exp(
-      find_crossing(surplus, std::log(footprint_range(part, sized.limits, request_.increments).min), std::log(widest))
-          .high);
+  return std::exp(find_crossing(surplus, std::log(narrowest), std::log(widest)).high);
 }
 
 std::vector<Outlet> DesignSpace::orifices_of(const PondVariables& sized, const Values& values) const {
@@ -132,9 +154,7 @@ std::optional<Node> DesignSpace::build(std::size_t node, const Values& values, b
   if (sized == ponds_.end()) return built;
 
   Pond& pond = std::get<Pond>(built.element);
-  pond.storage.parts = {scale_footprint(pond.storage.parts.front(), values[sized->footprint],
-                                        rounded ? request_.increments : Increments())
-                            .part};
+  pond.storage.parts = storage_of(storage_at(*sized, pond.storage, values[sized->footprint], rounded)).parts;
   const Pond& original = pond_of(*sized);
   std::erase_if(pond.outlets, [&](const Outlet& outlet) { return is_redesigned(original, outlet); });
   for (Outlet& orifice : orifices_of(*sized, values)) pond.outlets.push_back(std::move(orifice));
@@ -142,8 +162,7 @@ std::optional<Node> DesignSpace::build(std::size_t node, const Values& values, b
 }
 
 SizedPond DesignSpace::describe(const PondVariables& sized, const Values& values) const {
-  return {scale_footprint(pond_of(sized).storage.parts.front(), values[sized.footprint], request_.increments),
-          orifices_of(sized, values)};
+  return {storage_at(sized, pond_of(sized).storage, values[sized.footprint], true), orifices_of(sized, values)};
 }
 
 std::optional<Values> DesignSpace::as_given() const {
@@ -151,8 +170,8 @@ std::optional<Values> DesignSpace::as_given() const {
   for (std::size_t i = 0; i < request_.vary.values.size(); ++i)
     values[i] = request_.vary.values[i].given.value_or(never);
   for (const PondVariables& sized : ponds_) {
-    const StoragePart& part = pond_of(sized).storage.parts.front();
-    values[sized.footprint] = part.contents.empty() ? proportions_of(part).size : part.shape->length().value();
+    values[sized.footprint] =
+        sized.chambers ? sized.chambers->given_size().value_or(never) : given_size_of(pond_of(sized).storage);
     const std::vector<Outlet> orifices = redesigned_orifices(pond_of(sized));
     if (orifices.size() > sized.diameters.size()) return std::nullopt;
     for (std::size_t i = 0; i < sized.diameters.size(); ++i) {

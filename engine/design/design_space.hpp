@@ -2,6 +2,7 @@
 
 #include <span>
 
+#include "design/chamber_layouts.hpp"
 #include "design/design_variable.hpp"
 #include "design/footprint.hpp"
 #include "network/results.hpp"
@@ -11,7 +12,7 @@
 namespace stormgraph {
 
 struct SizedPond {
-  ScaledPart storage;
+  std::vector<ScaledPart> storage;
   std::vector<Outlet> orifices;  // from the bottom up
 };
 
@@ -30,6 +31,7 @@ class DesignSpace {
     bool needs_orifice = true;
     Outlet pattern;  // the lowest old orifice
     std::vector<std::string> names;
+    std::optional<ChamberLayouts> chambers;  // of a chamber bed
 
     /// The variable for the elevation of any orifice but the lowest.
     std::size_t elevation(std::size_t orifice) const { return diameters[orifice] + 1; }
@@ -67,6 +69,9 @@ class DesignSpace {
  private:
   void add_pond(const PondToSize& limits, const Results& baseline);
   void add_orifices(PondVariables& sized, const Pond& pond);
+  DesignVariable footprint_variable(PondVariables& sized) const;
+  std::vector<ScaledPart> storage_at(const PondVariables& sized, const Storage& storage, double size,
+                                     bool rounded) const;
   double footprint_holding(const PondVariables& sized, double volume, double stage) const;
   const Pond& pond_of(const PondVariables& sized) const { return *scenario_.nodes[sized.limits.node].as<Pond>(); }
   std::vector<Outlet> orifices_of(const PondVariables& sized, const Values& values) const;

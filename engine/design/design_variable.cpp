@@ -13,6 +13,12 @@ bool is_logarithmic(const DesignVariable& variable) {
          (variable.role == DesignVariable::Role::Varied && variable.low > 0 && variable.high > 3 * variable.low);
 }
 
+/// Of the last allowed value at or below this one, or of the first.
+double index_on_grid(const DesignVariable& variable, double value) {
+  const auto above = std::ranges::upper_bound(variable.allowed, value + variable.step);
+  return std::max(0.0, static_cast<double>(above - variable.allowed.begin()) - 1);
+}
+
 }  // namespace
 
 double floor_to(double value, double step) { return std::floor(value / step + grid_rounding) * step; }
@@ -29,6 +35,7 @@ double DesignVariable::value_at(double coordinate) const {
 }
 
 double DesignVariable::round_down(double value) const {
+  if (!allowed.empty()) return stepped(value, 0);
   if (value < low - grid_rounding * step) return least();
   return std::min(high, low + floor_to(value - low, step));
 }
@@ -39,6 +46,10 @@ double DesignVariable::round_up(double value) const {
 }
 
 double DesignVariable::stepped(double value, double steps) const {
+  if (!allowed.empty()) {
+    const double last = static_cast<double>(allowed.size()) - 1;
+    return allowed[static_cast<std::size_t>(std::clamp(index_on_grid(*this, value) + steps, 0.0, last))];
+  }
   if (can_vanish && value < low / 2) return steps > 0 ? round_down(low + (steps - 1) * step) : 0;
   return round_down(value + (steps + 0.5) * step);
 }

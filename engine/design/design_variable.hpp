@@ -14,7 +14,8 @@ struct DesignVariable {
   double low = 0;  // on the grid
   double high = 0;
   double step = 0;
-  bool can_vanish = false;  // a diameter of 0 is no orifice
+  bool can_vanish = false;      // a diameter of 0 is no orifice
+  std::vector<double> allowed;  // in order, if the grid is not even; `step` is then only a tolerance
 
   /// A scale on which a change of 1 is a large one for any variable. An orifice below the smallest size counts as a
   /// fraction of one of that size, so that it can fade out smoothly.

@@ -142,6 +142,20 @@ std::optional<Message> Diagnosis::smallest_orifice(const Check& check) const {
   return std::nullopt;
 }
 
+std::optional<Message> Diagnosis::chambers_at_limit(const DesignSpace::PondVariables& sized, bool with_minimum) const {
+  const ChamberLayouts& layouts = sized.chambers.value();
+  const ChamberBed::Layout layout = layouts.whole(design_.values[sized.footprint]);
+  const bool is_largest = layout == layouts.whole(never);
+  if (!is_largest && !(with_minimum && layout == layouts.whole(0))) return std::nullopt;
+  const Message lead{
+      "the chamber bed of {}, with {} by {} chambers, is ",
+      {scenario_.nodes[sized.limits.node].name, measure::number(layout.rows), measure::number(layout.per_row)}};
+  if (!is_largest) return lead + Message{"the smallest that `min_width` allows"};
+  return lead + Message{layouts.fills_the_site()
+                            ? "the largest that fits"
+                            : "the largest that was tried, and holds many times the largest storm"};
+}
+
 std::vector<Message> Diagnosis::values_at_limits(bool with_minimums) const {
   std::vector<Message> messages;
   const DesignSpace& space = trial_.space();
@@ -157,17 +171,19 @@ std::vector<Message> Diagnosis::values_at_limits(bool with_minimums) const {
     add(request_.vary.values[i].name, request_.vary.values[i].dimension, i, true);
   for (const DesignSpace::PondVariables& sized : space.ponds()) {
     const Node& node = scenario_.nodes[sized.limits.node];
-    const StoragePart& part = node.as<Pond>()->storage.parts.front();
-    const std::string name = "the " + std::string(proportions_of(part).size_name) + " of " + node.name;
+    const Storage& storage = node.as<Pond>()->storage;
     const DesignVariable& footprint = space.variables()[sized.footprint];
     const double size = design_.values[sized.footprint];
-    const bool is_users_limit =
-        footprint_range(part, sized.limits, request_.increments).max.value_or(never) <= footprint.high;
-    if (is_users_limit || size < footprint.high - footprint.step / 2) {
-      add(name, Dimension::Length, sized.footprint, with_minimums);
+    const auto name = [&] { return "the " + std::string(proportions_of(storage).size_name) + " of " + node.name; };
+    if (sized.chambers) {
+      if (std::optional<Message> message = chambers_at_limit(sized, with_minimums))
+        messages.push_back(std::move(*message));
+    } else if (footprint_range(storage, sized.limits, request_.increments).max.value_or(never) <= footprint.high ||
+               size < footprint.high - footprint.step / 2) {
+      add(name(), Dimension::Length, sized.footprint, with_minimums);
     } else {
       messages.push_back({"{} was tried up to {}, at which the largest storm fills a twentieth of its depth",
-                          {name, measure::length(size)}});
+                          {name(), measure::length(size)}});
     }
     if (!sized.diameters.empty()) add("the lowest orifice of " + node.name, Dimension::Bore, sized.diameters[0], true);
   }

@@ -25,6 +25,7 @@ class Diagnosis {
   std::optional<Message> bypass_alone(const Check& check) const;
   std::optional<Message> too_shallow(const Check& check) const;
   std::optional<Message> smallest_orifice(const Check& check) const;
+  std::optional<Message> chambers_at_limit(const DesignSpace::PondVariables& sized, bool with_minimum) const;
   std::vector<Message> values_at_limits(bool with_minimums) const;
 
   const Scenario& scenario_;

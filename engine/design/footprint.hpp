@@ -4,8 +4,9 @@
 
 namespace stormgraph {
 
-// The footprint of a pond that is sized automatically. One number, its size, sets it; each shape says how. A bed that
-// holds pipes grows only in length, and they with it.
+// The footprint of a pond that is sized automatically. One number, its size, sets it; each shape says how. Layers that
+// stand on one another are scaled together. A bed that holds pipes grows only in length, and they and any other layers
+// with it. A chamber bed is not scaled: see chamber_layouts.hpp.
 
 struct FootprintRange {
   double min = 0;  // m, a whole number of increments
@@ -21,9 +22,16 @@ struct ScaledPart {
 /// Why the pond cannot be sized within the limits, and what to do instead; nothing if it can.
 std::optional<std::string> why_not_scalable(const Pond& pond, const PondToSize& limits, const Increments& increments);
 
-Proportions proportions_of(const StoragePart& part);
-FootprintRange footprint_range(const StoragePart& part, const PondToSize& limits, const Increments& increments);
-ScaledPart scale_footprint(const StoragePart& part, double size, const Increments& increments = {});
+/// Null unless the storage is one chamber bed.
+const ChamberBed* chamber_bed_of(const Storage& storage);
+
+// These need storage that can be scaled.
+Proportions proportions_of(const Storage& storage);
+double given_size_of(const Storage& storage);
+FootprintRange footprint_range(const Storage& storage, const PondToSize& limits, const Increments& increments);
+std::vector<ScaledPart> scale_footprint(const Storage& storage, double size, const Increments& increments = {});
+
+Storage storage_of(const std::vector<ScaledPart>& parts);
 
 /// Whether an outlet is one of the orifices that the design replaces. Barrels stay.
 bool is_redesigned(const Pond& pond, const Outlet& outlet);

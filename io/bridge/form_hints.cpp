@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include "pond/storage/chamber.hpp"
 #include "storm/distribution_tables.hpp"
 #include "subbasin/curve_numbers.hpp"
 #include "text/strings.hpp"
@@ -31,6 +32,12 @@ std::string_view cover_words(std::string_view name) {
   return name.starts_with("residential") ? "Housing lots" : "";
 }
 
+std::string chamber_note(std::string_view name) {
+  const auto model = std::ranges::find(chamber_models(), name, &ChamberModel::name);
+  if (model == chamber_models().end()) return "";
+  return fmt::format("{} in wide, {} in high, {} ft3", model->width, model->height, model->volume);
+}
+
 std::string distribution_note(std::string_view name) {
   const auto table = std::ranges::find(distribution_tables(), name, &DistributionTable::name);
   if (table == distribution_tables().end()) return "";
@@ -44,15 +51,17 @@ std::optional<std::vector<std::string_view>> rivals_of_usual(const Form& form, c
       {"area", {"areas", "section"}},
       {"areas", {"volumes", "loss"}},
       {"volumes", {"areas"}},
-      {"cn", {"cover", "areas", "loss"}},
-      {"cover", {"cn", "areas", "loss"}},
-      {"soil", {"cn", "areas", "loss"}},
+      {"cn", {"cover", "areas", "loss", "c"}},
+      {"cover", {"cn", "areas", "loss", "c"}},
+      {"soil", {"cn", "areas", "loss", "c"}},
+      {"c", {"cn", "cover", "areas", "loss"}},
+      {"b", {}},
       {"tc", {}},
       {"method", {}},
       {"to", {}},
       {"outlets", {}},
       {"diameter", {"width"}},
-      {"depth", {"noaa", "rain", "depths"}},
+      {"depth", {"noaa", "rain", "depths", "idf"}},
       {"distribution", {"rain"}},
       {"storms", {}},
       {"max", {"min"}},
@@ -96,6 +105,7 @@ ChoiceWords words_for(const Key& key, std::string_view choice) {
                                                                    {"dmy", "Day first"}};
   const auto label = labels.find(choice);
   ChoiceWords words{label != labels.end() ? std::string(label->second) : title_case(choice)};
+  if (key.name == "model") return {std::string(choice), chamber_note(choice)};
   if (key.name == "cover") words.note = cover_note(choice);
   if (key.name == "cover" && !cover_words(choice).empty()) {
     words.label = cover_words(choice);

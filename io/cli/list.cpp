@@ -2,6 +2,7 @@
 
 #include "cli/commands.hpp"
 #include "pond/outlets/culvert_inlets.hpp"
+#include "pond/storage/chamber.hpp"
 #include "storm/distribution_tables.hpp"
 #include "subbasin/curve_numbers.hpp"
 #include "text/grid.hpp"
@@ -51,13 +52,36 @@ std::string list_inlets() {
   return "Culvert inlets (FHWA HDS-5)\n\n" + as_text(grid);
 }
 
+std::string list_chambers() {
+  Grid grid{{Grid::label("Model"),
+             {"Width", "in"},
+             {"Height", "in"},
+             {"Length", "in"},
+             {"Volume", "ft3"},
+             {"Stone below", "in"},
+             {"Stone above", "in"},
+             {"Spacing", "in"},
+             Grid::label("Stage table")}};
+  for (const ChamberModel& model : chamber_models()) {
+    grid.rows.push_back({std::string(model.name)});
+    for (const double size :
+         {model.width, model.height, model.length, model.volume, model.stone_below, model.stone_above, model.spacing})
+      grid.rows.back().push_back(exact_text(size));
+    grid.rows.back().emplace_back(model.stage_volumes.empty() ? "scaled" : "its own");
+  }
+  return "Chambers (ADS StormTech; only the SC-800's dimensions were checked against the maker's own sheet,\n"
+         "so check each against the current sheet)\n\n" +
+         as_text(grid);
+}
+
 struct Topic {
   std::string_view name;
   std::string (*list)();
 };
 
 constexpr std::array topics{Topic{"distributions", list_distributions}, Topic{"covers", list_covers},
-                            Topic{"surfaces", list_surfaces}, Topic{"inlets", list_inlets}};
+                            Topic{"surfaces", list_surfaces}, Topic{"inlets", list_inlets},
+                            Topic{"chambers", list_chambers}};
 
 }  // namespace
 

@@ -73,7 +73,8 @@ void read_ponds(const Value& ponds, const Project& project, SizingRequest& reque
     limits.node = *node;
     if (const std::optional<std::string> reason = why_not_scalable(*pond, limits, request.increments))
       value.error(*reason);
-    if (value.context().faults == 0 && limits.max_width && proportions_of(pond->storage.parts.front()).width == 0)
+    if (value.context().faults == 0 && limits.max_width && chamber_bed_of(pond->storage) == nullptr &&
+        proportions_of(pond->storage).width == 0)
       value.warn(warn::no_effect,
                  {"`max_width` has no effect on {}, which grows only in length; use `max_length`", {name}});
     request.ponds.push_back(limits);

@@ -66,15 +66,17 @@ void Rewrite::apply(const Parameters& variation, std::span<const double> values)
   }
 }
 
-void Rewrite::write_storage(Steps part, const ScaledPart& scaled) {
+void Rewrite::write_storage(const Steps& storage, std::span<const ScaledPart> parts) {
   // One part may stand without a list around it.
-  const auto item = [&](const Steps& parts, std::size_t index) {
-    return given(parts)->kind == Yaml::Kind::List ? parts + Steps{std::to_string(index)} : parts;
+  const auto item = [&](const Steps& list, std::size_t index) {
+    return given(list)->kind == Yaml::Kind::List ? list + Steps{std::to_string(index)} : list;
   };
-  part = item(part, 0);
-  write_shape(part, scaled.outer);
-  for (std::size_t i = 0; i < scaled.contents.size(); ++i)
-    write_shape(item(part + Steps{"contains"}, i), scaled.contents[i]);
+  for (std::size_t index = 0; index < parts.size(); ++index) {
+    const Steps part = item(storage, index);
+    write_shape(part, parts[index].outer);
+    for (std::size_t i = 0; i < parts[index].contents.size(); ++i)
+      write_shape(item(part + Steps{"contains"}, i), parts[index].contents[i]);
+  }
 }
 
 void Rewrite::write_shape(const Steps& part, const ScaledShape& scaled) {

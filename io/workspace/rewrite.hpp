@@ -22,7 +22,7 @@ class Rewrite {
 
  private:
   void set_number(const Steps& steps, Measure measure, const Yaml* styled_like = nullptr);
-  void write_storage(Steps part, const ScaledPart& scaled);
+  void write_storage(const Steps& storage, std::span<const ScaledPart> parts);
   void write_shape(const Steps& part, const ScaledShape& scaled);
   void write_table(const Steps& table, const ScaledShape::Change& change);
   void write_orifices(const Node& node, const PondToSize& limits, const SizedPond& sized);

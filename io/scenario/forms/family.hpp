@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+
 #include "scenario/forms/fields.hpp"
 
 namespace stormgraph {
@@ -23,7 +25,9 @@ class Family {
       form.tag = tag;
       if (!form.name.empty())
         form.keys.insert(form.keys.begin(), Key{tag, type::choice({form.name}), form.help}.required());
-      form.keys.insert(form.keys.end(), common.begin(), common.end());
+      for (const Key& key : common) {  // a member may declare one in its own way
+        if (std::ranges::count(form.keys, key.name, &Key::name) == 0) form.keys.push_back(key);
+      }
       forms_.push_back(&form);
     }
   }

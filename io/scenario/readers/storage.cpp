@@ -10,6 +10,7 @@
 #include "pond/storage/trapezoid.hpp"
 #include "scenario/forms/family.hpp"
 #include "scenario/readers/area_table.hpp"
+#include "scenario/readers/chambers.hpp"
 #include "scenario/readers/pair_table.hpp"
 #include "text/format.hpp"
 
@@ -55,6 +56,12 @@ SharedShape read_storage_table(Fields& fields) {
   return std::make_shared<VolumeTable>(Curve(table->points), floor);
 }
 
+Form chamber_bed_form(const Key& bottom) {
+  Form form{"chambers", "Rows of arch chambers in a bed of stone", chamber_bed_keys()};
+  form.keys.insert(form.keys.begin(), bottom);
+  return form;
+}
+
 const Family<SharedShape>& shapes() {
   static const Key bottom =
       Key{"bottom", type::elevation(), "the elevation of the floor"}.labeled("Bottom elevation").required();
@@ -87,6 +94,7 @@ const Family<SharedShape>& shapes() {
               .required(),
           Key{side_slope.name, side_slope.type, side_slope.help}.by_default("0")}},
         read_cone},
+       {chamber_bed_form(bottom), read_chamber_bed},
        {{"",
          "A table of areas or volumes",
          {{"areas", type::table(), "a table of elevation and water-surface area"},
@@ -102,9 +110,17 @@ const Family<SharedShape>& shapes() {
 std::vector<StoragePart> read_parts(const Value& value);
 
 StoragePart read_part(Fields& fields, SharedShape shape) {
-  StoragePart part{std::move(shape), fields.number("count"), fields.number("porosity")};
+  const bool has_own_stone = fields.form().name == "chambers";
+  StoragePart part{std::move(shape), fields.number("count"), has_own_stone ? 1 : fields.number("porosity")};
   if (const std::optional<Value> contents = fields.optional("contains")) part.contents = read_parts(*contents);
   if (!fields.ok()) return part;
+  const auto is_chamber_bed = [](const StoragePart& inner) { return inner.shape->chamber_bed() != nullptr; };
+  if ((has_own_stone && !part.contents.empty()) || std::ranges::any_of(part.contents, is_chamber_bed)) {
+    fields.error("contains",
+                 "a chamber bed has its own stone, so it can neither contain a part nor be within one; list the parts "
+                 "side by side");
+    return part;
+  }
   if (part.shape->volume(part.shape->top()) < min_size) fields.whole().error("this holds no water; check its sizes");
   if (const std::optional<double> stage = find_misfit(part)) {
     fields.error(

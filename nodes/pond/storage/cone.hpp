@@ -44,7 +44,8 @@ class Cone final : public Shape {
   }
 
   std::optional<Proportions> proportions() const override { return Proportions{"diameter", size_.diameter}; }
-  ScaledShape scaled(double diameter, const Increments& /*increments*/) const override {
+  ScaledShape scaled(double diameter, const Increments& increments) const override {
+    diameter = to_increment(diameter, increments.length);
     return {std::make_shared<Cone>(Size{size_.bottom, size_.depth, diameter, size_.side_slope}),
             {{"diameter", {Dimension::Span, diameter}}}};
   }

@@ -10,6 +10,7 @@
 
 namespace stormgraph {
 
+class ChamberBed;
 class Shape;
 using SharedShape = std::shared_ptr<const Shape>;
 
@@ -78,6 +79,13 @@ class Shape {
   virtual ScaledShape scaled(double /*size*/, const Increments& /*increments*/) const { return {}; }
   virtual std::optional<double> length() const { return std::nullopt; }
   virtual ScaledShape lengthened(double /*length*/) const { return {}; }
+  /// Scaled so that its floor is the top of the layer below.
+  virtual ScaledShape covering(const Shape& below, const Increments& increments) const {
+    const double factor = std::sqrt(below.surface_area(below.top()) / floor_area());
+    return scaled(factor * proportions().value_or(Proportions()).size, increments);
+  }
+  /// Null unless it is one. It is sized in whole chambers, not scaled.
+  virtual const ChamberBed* chamber_bed() const { return nullptr; }
 };
 
 }  // namespace stormgraph

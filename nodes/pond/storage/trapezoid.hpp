@@ -51,10 +51,13 @@ class Trapezoid final : public Shape {
   }
   ScaledShape scaled(double shorter, const Increments& increments) const override {
     const Proportions ratios = proportions().value();
-    const double length = to_increment(shorter * ratios.length, increments.length);
-    const double width = to_increment(shorter * ratios.width, increments.length);
-    return {with_floor(length, width), {{"length", measure::length(length)}, {"width", measure::length(width)}}};
+    return with_sides(shorter * ratios.length, shorter * ratios.width, increments);
   }
+  ScaledShape covering(const Shape& below, const Increments& increments) const override {
+    const double width = below.section_width(below.top());
+    return with_sides(below.surface_area(below.top()) / width, width, increments);
+  }
+
   std::optional<double> length() const override { return size_.length; }
   ScaledShape lengthened(double length) const override {
     return {with_floor(length, size_.width), {{"length", measure::length(length)}}};
@@ -64,6 +67,12 @@ class Trapezoid final : public Shape {
   SharedShape with_floor(double length, double width) const {
     return std::make_shared<Trapezoid>(Size{size_.bottom, size_.depth, length, width, size_.side_slope});
   }
+  ScaledShape with_sides(double length, double width, const Increments& increments) const {
+    length = to_increment(length, increments.length);
+    width = to_increment(width, increments.length);
+    return {with_floor(length, width), {{"length", measure::length(length)}, {"width", measure::length(width)}}};
+  }
+
   double spread(double stage) const { return 2 * size_.side_slope * (stage - size_.bottom); }
 
   Size size_;
