@@ -74,14 +74,14 @@ TEST(Records, ASparseRecordNeedsItsStepAndMayBeNewestFirst) {
 TEST(Records, MissingValuesAreCountedAndAreNotRain) {
   for (const std::string code : {"", "99999", "999.99", "-9999", "NA", "M"}) {
     const std::string file = "date,rain\n2021-03-14 01:00,0.1\n2021-03-14 02:00," + code + "\n2021-03-14 03:00,0.2\n";
-    EXPECT_THAT(expect_rain(run_rain_file(file), 0.3, "2021-03-14 00:00"), HasSubstr("1 value(s) are missing")) << code;
+    EXPECT_THAT(expect_rain(run_rain_file(file), 0.3, "2021-03-14 00:00"), HasSubstr("1 value is missing")) << code;
   }
 }
 
 TEST(Records, RowsLostFromAWetRecordAreMissing) {
   std::string file = "date,rain\n2021-03-14 01:00,0\n";
   for (const int hour : {2, 3, 4, 7, 8}) file += fmt::format("2021-03-14 0{}:00,0.1\n", hour);
-  EXPECT_THAT(expect_rain(run_rain_file(file), 0.5, "2021-03-14 00:00"), HasSubstr("2 value(s) are missing"));
+  EXPECT_THAT(expect_rain(run_rain_file(file), 0.5, "2021-03-14 00:00"), HasSubstr("2 values are missing"));
   EXPECT_EQ(expect_rain(run_rain_file(file, ", unlisted: dry"), 0.5, "2021-03-14 00:00"), "");
 }
 
@@ -119,7 +119,7 @@ TEST(Records, NceiStampsTheEndOfTheHourAndStatesNoUnit) {
       "      COOP:000001 20110505 00:00 10                                     \n";
   expect_record_refused(run_rain_file(file), "add `unit");
   EXPECT_THAT(expect_rain(run_rain_file(file, ", unit: 0.01 in"), 0.4, "2011-05-01 00:00"),
-              HasSubstr("5 value(s) are missing"));
+              HasSubstr("5 values are missing"));
 }
 
 TEST(Records, NceiAccumulationsKeepTheirRainEvenOverTheEndOfAMonth) {
@@ -138,7 +138,7 @@ TEST(Records, NceiAccumulationsKeepTheirRainEvenOverTheEndOfAMonth) {
 TEST(Records, NceiDeletedPeriodsAreMissingInMillimetresToo) {
   const std::string file =
       ncei_file({"5/13/2011 1:00,25.4,", "5/13/2011 4:00,25399.75,{", "5/13/2011 6:00,25399.75,}"});
-  EXPECT_THAT(expect_rain(run_rain_file(file, ", unit: mm"), 1, "2011-05-13 00:00"), HasSubstr("3 value(s)"));
+  EXPECT_THAT(expect_rain(run_rain_file(file, ", unit: mm"), 1, "2011-05-13 00:00"), HasSubstr("3 values"));
 }
 
 TEST(Records, SwmmStampsTheStartOfTheInterval) {
@@ -156,9 +156,9 @@ TEST(Records, PortlandHasADayOnEachRowNewestFirst) {
   file += "\n" + std::string(114, '-') + "\n03-NOV-2015    12    5   7\n01-NOV-2015    22    -";
   for (int hour = 1; hour < 24; ++hour) file += hour == 9 ? "   -" : "   1";
   // Two dashes and the whole of 2 November.
-  EXPECT_THAT(expect_rain(run_rain_file(file + "\n"), 0.34, "2015-11-01 00:00"), HasSubstr("26 value(s) are missing"));
+  EXPECT_THAT(expect_rain(run_rain_file(file + "\n"), 0.34, "2015-11-01 00:00"), HasSubstr("26 values are missing"));
   EXPECT_THAT(expect_rain(run_rain_file(file, ", stamp: end, unlisted: dry"), 0.34, "2015-10-31 23:00"),
-              HasSubstr("2 value(s) are missing"));
+              HasSubstr("2 values are missing"));
   expect_record_refused(run_rain_file(file, ", kind: cumulative"), "a depth for each hour");
 }
 
@@ -262,7 +262,7 @@ TEST(Records, OneColumnLosesNoStepInSilence) {
     return warnings_of(run_rain_file(file, ", step: 10 min").parsed(), "missing_data");
   };
   EXPECT_THAT(missing_in("rain\n0.1\n\n\n0.5\n"), HasSubstr("gauge.txt:5:1: lines without a value"));
-  EXPECT_THAT(missing_in("rain\nM\n0.1\n0.5\n"), HasSubstr("1 value(s) are missing"));
+  EXPECT_THAT(missing_in("rain\nM\n0.1\n0.5\n"), HasSubstr("1 value is missing"));
   EXPECT_EQ(missing_in("rain\n\n0.1\n\n0.2\n\n0.5\n\n"), "");
 }
 

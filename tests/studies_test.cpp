@@ -61,7 +61,7 @@ TEST(Frequency, BlankYearsAreLeftOutAndTheRestPlottedByWeibull) {
   const json fit = fit_maxima({"30", "", "10", "40", "20"}, "gumbel").parsed();
   EXPECT_EQ(fit["years"], 4);
   EXPECT_EQ(fit["maxima"][2], json({{"value", 40}, {"return_period", 5}, {"year", 2004}}));
-  EXPECT_THAT(warnings_of(fit, "missing_data"), HasSubstr("1 year(s)"));
+  EXPECT_THAT(warnings_of(fit, "missing_data"), HasSubstr("no value for 1 year,"));
   EXPECT_THAT(fit_maxima({"30", "10"}, "gumbel").err, HasSubstr("at least"));
 }
 

@@ -6,6 +6,7 @@
 
 #include "tables/table.hpp"
 #include "tables/time_zones.hpp"
+#include "text/counts.hpp"
 #include "text/format.hpp"
 #include "text/strings.hpp"
 
@@ -36,19 +37,18 @@ void account_for_table(FileReading& reading, const Table& table, const std::vect
   }
   if (!unused.empty()) {
     reading.passed_over.push_back(
-        fmt::format("{} other column(s): {}", unused.size(), table.list_columns(unused, "and")));
+        fmt::format("{}: {}", count_of(unused.size(), "other column"), table.list_columns(unused, "and")));
   }
   if (const std::vector<Cell>& notes = table.notes(); !notes.empty()) {
-    reading.passed_over.push_back(fmt::format("{} line(s) of titles, comments or totals, beginning with {}",
-                                              notes.size(), in_quotes(notes.front())));
+    reading.passed_over.push_back(fmt::format("{} of titles, comments or totals, beginning with {}",
+                                              count_of(notes.size(), "line"), in_quotes(notes.front())));
   }
 }
 
 std::vector<std::string> reading_sentences(const FileReading& reading, UnitSystem system) {
   if (reading.format.empty()) return {};
   const Formatter format(system);
-  std::vector<std::string> sentences{
-      fmt::format("Read as {}, with {} row(s)", reading.format, fixed_text(static_cast<double>(reading.rows), 0))};
+  std::vector<std::string> sentences{fmt::format("Read as {}, with {}", reading.format, count_of(reading.rows, "row"))};
   for (const ColumnUsed& column : reading.columns) sentences.push_back(column_sentence(column));
   if (reading.first && reading.last) sentences.push_back(dates_sentence(reading, *reading.first, *reading.last));
   for (const Message& remark : reading.remarks) sentences.push_back(format.sentence(remark));

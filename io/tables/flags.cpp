@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include "text/counts.hpp"
 #include "text/strings.hpp"
 
 namespace stormgraph {
@@ -77,7 +78,7 @@ std::vector<bool> rows_flagged_bad(const Table& table, std::span<const std::size
     constexpr std::size_t most_named = 12;
     std::vector<std::string> named;
     for (const auto& [flag, tally] : tallies) {
-      const std::string count = fmt::format("{} on {} row(s)", in_quotes(flag), tally.rows);
+      const std::string count = fmt::format("{} on {}", in_quotes(flag), count_of(tally.rows, "row"));
       if (named.size() < most_named)
         named.push_back(count + (tally.meaning == FlagMeaning::Bad ? ", counted as missing" : ""));
       if (tally.meaning != FlagMeaning::Suspect) continue;

@@ -8,6 +8,7 @@
 
 #include "tables/flags.hpp"
 #include "tables/record.hpp"
+#include "text/counts.hpp"
 #include "text/strings.hpp"
 
 namespace stormgraph {
@@ -140,7 +141,7 @@ AnnualMaxima read_maxima(const Table& table, const std::string& name) {
   if (read.years.size() != read.values.size()) read.years.clear();
   if (blanks > 0) {
     read.summary.doubts.push_back(
-        {warn::missing_data, {"{} year(s) have no value, and are left out", {std::to_string(blanks)}}});
+        {warn::missing_data, {"there is no value for {}, which the study leaves out", {count_of(blanks, "year")}}});
   }
   summarize_maxima(table, columns, flags, read);
   return read;

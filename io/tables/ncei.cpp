@@ -9,6 +9,7 @@
 #include <fmt/format.h>
 
 #include "core/units.hpp"
+#include "text/counts.hpp"
 #include "text/strings.hpp"
 
 namespace stormgraph {
@@ -39,7 +40,7 @@ void apply_quality_flags(const Table& table, const NceiLayout& layout, bool newe
   }
   std::vector<std::string> named;
   for (const auto& [flag, count] : counts) {
-    named.push_back(fmt::format("{} on {} row(s){}", in_quotes(flag), count,
+    named.push_back(fmt::format("{} on {}{}", in_quotes(flag), count_of(count, "row"),
                                 flag == "Q" ? ", erroneous and counted as missing" : ""));
     if (flag != "R" && flag != "q") continue;
     record.summary.doubts.push_back(

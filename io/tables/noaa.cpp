@@ -114,7 +114,7 @@ FileReading summarize_download(const Rows& rows, std::size_t first, std::size_t 
                      {summary.kind, column, std::string(periods[column - 1]), name + (is_depth ? "" : "/h"),
                       request.unit ? "from `unit`" : "from the title"}};
   constexpr std::array estimates{"mean", "upper bound", "lower bound"};
-  summary.remarks.push_back({"The {} for {} years runs from {} in {} to {} in {}",
+  summary.remarks.push_back({"The {} for {} years runs from {} over {} to {} over {}",
                              {estimates.at(static_cast<std::size_t>(request.estimate)),
                               measure::number(request.return_period), measure::depth(depths.front().y),
                               measure::time(depths.front().x), *summary.peak, measure::time(depths.back().x)}});

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/units.hpp"
+#include "text/counts.hpp"
 
 namespace stormgraph {
 namespace {
@@ -46,8 +47,8 @@ bool snap_to_interval(Record& record, double step) {
   if (moved == 0) return true;
   for (Reading& reading : readings) reading.time = regular(reading);
   record.summary.remarks.push_back(
-      {"{} time(s) are a little early or late, and are moved to the regular ones, {} apart",
-       {std::to_string(moved), measure::time(step)}});
+      {"The time is a little early or late on {}, and is moved to the nearest regular one, {} apart",
+       {count_of(moved, "row"), measure::time(step)}});
   return true;
 }
 

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/units.hpp"
+#include "text/counts.hpp"
 #include "text/errors.hpp"
 #include "text/format.hpp"
 
@@ -131,11 +132,12 @@ std::optional<Message> describe_gaps(std::span<const Gap> gaps, std::optional<Ti
   double total = 0;
   for (const Gap& gap : gaps) total += length(gap);
   const Gap longest = std::ranges::max(gaps, {}, length);
-  return Message{"{} value(s) are missing: {} in {} gap(s), or {} of the record, the longest being {} from {}",
-                 {measure::number(step > 0 ? std::round(total / step) : 1), measure::time(total),
-                  measure::number(static_cast<double>(gaps.size())),
-                  measure::fraction(duration > 0 ? std::min(1.0, total / duration) : 1), measure::time(length(longest)),
-                  start ? Term(date_text(*start, longest.from)) : Term(measure::time(longest.from))}};
+  const auto missing = static_cast<std::size_t>(step > 0 ? std::round(total / step) : 1);
+  return Message{
+      "{} missing: {} in {}, or {} of the record, the longest being {} from {}",
+      {count_of(missing, "value") + (missing == 1 ? " is" : " are"), measure::time(total), count_of(gaps.size(), "gap"),
+       measure::fraction(duration > 0 ? std::min(1.0, total / duration) : 1), measure::time(length(longest)),
+       start ? Term(date_text(*start, longest.from)) : Term(measure::time(longest.from))}};
 }
 
 std::pair<Series, double> even_flows(const Record& record, const Source& source) {

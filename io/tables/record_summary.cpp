@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "tables/record_series.hpp"
+#include "text/counts.hpp"
 #include "text/format.hpp"
 
 namespace stormgraph {
@@ -65,7 +66,7 @@ void summarize_rain(Record& record) {
   summary.total = measure::depth(storm.depth());
   summary.peak = measure::rate(peak);
   summary.remarks.push_back(
-      {"The total is {} in {}, and the peak is {}, from {}",
+      {"The total is {} over {}, and the peak is {}, from {}",
        {*summary.total, measure::time(storm.duration()), *summary.peak,
         storm.start ? Term(date_text(*storm.start, peak_from)) : Term(measure::time(peak_from))}});
 }
@@ -112,7 +113,7 @@ void summarize_record(Record& record, Measured measured) {
     summarize_curve(record, measured);
   }
   const auto missing = std::ranges::count_if(readings, [](const Reading& one) { return std::isnan(one.value); });
-  if (missing > 0) summary.passed_over.push_back(std::to_string(missing) + " value(s) marked as missing or wrong");
+  if (missing > 0) summary.passed_over.push_back(count_of(missing, "value") + " marked as missing or wrong");
   if (!summary.unused_date.empty())
     summary.passed_over.push_back("the date " + summary.unused_date + " in its notes, as the rows have no dates");
 }

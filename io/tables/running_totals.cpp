@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "core/units.hpp"
+#include "text/counts.hpp"
 
 namespace stormgraph {
 namespace {
@@ -78,7 +79,7 @@ void carry_total_over_resets(Record& record, const Rows& rows) {
     known = &reading;
   }
   if (resets > 0)
-    record.summary.remarks.push_back({"The total falls {} time(s), each read as a reset", {std::to_string(resets)}});
+    record.summary.remarks.push_back({"The total falls {}, and a fall is read as a reset", {count_of(resets, "time")}});
   if (doubtful.empty()) return;
   record.summary.doubts.push_back({warn::running_total,
                                    {"{}: the total falls and comes straight back, which is read as a reset and new "
@@ -128,8 +129,8 @@ void keep_hourly_reports(Record& record) {
     }
   }
   if (const std::size_t specials = record.readings.size() - hourly.size(); specials > 0) {
-    record.summary.passed_over.push_back(std::to_string(specials) +
-                                         " special report(s), whose rain the next hourly report includes");
+    record.summary.passed_over.push_back(count_of(specials, "special report") +
+                                         ", whose rain the next hourly report includes");
   }
   record.readings = std::move(hourly);
   record.step = units::hour;
