@@ -7,6 +7,7 @@
 
 #include "core/units.hpp"
 #include "results/descriptions.hpp"
+#include "text/quantity.hpp"
 #include "text/strings.hpp"
 
 namespace stormgraph {
@@ -35,7 +36,8 @@ void add_cells(std::vector<std::string>& row, std::span<const Metric> metrics, c
   for (const Metric metric : metrics) row.push_back(result_cell(metric, node, start, format));
 }
 
-/// With more digits than usual where a failing value would look equal to its limit.
+/// The value, the limit and the margin, to the same decimal place so that they add up as printed. There are more
+/// digits than usual where a failing value would look equal to its limit.
 std::array<std::string, 3> verdict_cells(const Verdict& verdict, Dimension dimension, const Formatter& format) {
   std::array<std::string, 3> cells{cell_for({dimension, verdict.value}, format),
                                    cell_for({dimension, verdict.limit}, format)};
@@ -44,11 +46,14 @@ std::array<std::string, 3> verdict_cells(const Verdict& verdict, Dimension dimen
     return contains(text, ".") ? static_cast<int>(text.size() - text.find('.') - 1) : 0;
   };
   int decimals = std::max(decimals_of(cells[0]), decimals_of(cells[1]));
-  while (verdict.margin < 0 && cells[0] == cells[1] && decimals < 12) {
-    ++decimals;
+  if (!std::isfinite(verdict.value + verdict.limit + verdict.margin)) return cells;
+  for (;; ++decimals) {
     cells = {fixed_text(verdict.value / unit, decimals), fixed_text(verdict.limit / unit, decimals)};
+    if (verdict.margin >= 0 || cells[0] != cells[1] || decimals >= 12) break;
   }
-  if (std::isfinite(verdict.margin)) cells[2] = fixed_text(verdict.margin / unit, decimals);
+  const auto printed = [&](std::size_t cell) { return read_quantity(cells.at(cell), Comma::Thousands).number; };
+  const double gap = std::abs(printed(0) - printed(1));
+  cells[2] = fixed_text(verdict.margin < 0 ? -gap : gap, decimals);
   return cells;
 }
 
