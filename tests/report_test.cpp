@@ -32,7 +32,17 @@ nodes:
   "<b>": {type: subbasin, area: 1, cn: 90, tc: 10, to: "<i>"}
   "<i>": {type: pond, storage: {volumes: [[0, 0], [1, 10]]}, outlets: {"<u>": {type: weir, length: 1, elevation: 2}}})");
   for (const char* tag : {"<script>", "<img>", "<b>", "<i>", "<u>"}) EXPECT_THAT(html, Not(HasSubstr(tag)));
-  EXPECT_THAT(html, testing::AllOf(HasSubstr("&lt;script&gt;"), HasSubstr("A pond overtops")));
+  EXPECT_THAT(html, testing::AllOf(HasSubstr("&lt;script&gt;"), HasSubstr("&lt;i&gt; overtops.")));
+}
+
+TEST(Report, SpeaksToAReaderWhoHasNoTerminal) {
+  const std::string html = report_of(R"(storms: {s: {depth: 2, distribution: type-ia}}
+nodes:
+  lot: {type: subbasin, areas: [{area: 1, cn: 70}, {area: 1, cn: 98}], tc: 10, to: p}
+  p: {type: pond, storage: {volumes: [[0, 0], [9, 90000]]}, through_method: lesser}
+criteria: [{check: peak_flow, at: p, max: 1}])");
+  EXPECT_THAT(html, testing::AllOf(HasSubstr("curve numbers are not averaged"), HasSubstr("has no effect")));
+  for (const char* part : {"`", "peak_flow", "command", "share"}) EXPECT_THAT(html, Not(HasSubstr(part)));
 }
 
 TEST(Report, StaysAFewMegabytesAtAHundredNodesAndSixStorms) {
@@ -48,7 +58,7 @@ TEST(Report, StaysAFewMegabytesAtAHundredNodesAndSixStorms) {
   }
   const std::string html = report_of(text);
   EXPECT_LT(html.size(), 5'000'000);
-  EXPECT_THAT(html, HasSubstr("Pond p49 in storm s6."));
+  EXPECT_THAT(html, HasSubstr("Routing through p49 in storm s6."));
 }
 
 TEST(Report, DrawsTheFrequenciesOfALongRecord) {

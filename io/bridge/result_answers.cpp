@@ -75,7 +75,7 @@ Json results(const Run& run) {
   std::vector<Diagnostic> diagnostics = run.diagnostics();
   for (Diagnostic& omission : diagnostics_of(find_omissions(scenario), *run.project))
     diagnostics.push_back(std::move(omission));
-  Json json{{"verdict", describe_outcome(run.results)},
+  Json json{{"verdict", describe_outcome(scenario, run.results)},
             {"passes", run.results.passes()},
             {"checks", grid_json(checks)},
             {"checksPass", Json::array()},

@@ -4,6 +4,7 @@
 #include "bridge/values.hpp"
 #include "results/descriptions.hpp"
 #include "results/grids.hpp"
+#include "text/counts.hpp"
 #include "workspace/form_edits.hpp"
 
 namespace stormgraph::answers {
@@ -35,7 +36,7 @@ Json design_side(const Project& project, const Results& results) {
   }
   return {{"storage", format.quantity(measure::volume(storage))},
           {"footprint", format.quantity(measure::area(footprint))},
-          {"verdict", describe_outcome(results)},
+          {"verdict", describe_outcome(project.scenario, results)},
           {"passes", results.passes()},
           {"ponds", std::move(ponds)}};
 }
@@ -47,6 +48,37 @@ Steps sentences_of(std::span<const Message> messages, const Formatter& format) {
     for (const MetricInfo& metric : all_metrics)
       sentence = replaced(sentence, std::string(metric.name) + " at ", replaced(metric.name, "_", " ") + " at ");
   }
+  return sentences;
+}
+
+Message limits_sentence(const PondToSize& pond, const std::string& name) {
+  Message sentence{"The footprint of {} was sized, with no orifices", {name}};
+  if (pond.max_orifices > 0) {
+    sentence = {"The footprint of {} was sized, with up to {} of {} to {}",
+                {name, count_of(pond.max_orifices, "orifice"), Measure{Dimension::Bore, pond.min_orifice},
+                 Measure{Dimension::Bore, pond.max_orifice}}};
+  }
+  if (pond.max_width) sentence = sentence + Message{"; it may be {} wide", {measure::length(*pond.max_width)}};
+  if (pond.max_length) sentence = sentence + Message{"; it may be {} long", {measure::length(*pond.max_length)}};
+  return sentence;
+}
+
+/// What the search was free to change, and the ponds that it was not.
+std::vector<Message> scope_of(const Project& project) {
+  std::vector<Message> sentences;
+  for (const PondToSize& pond : project.sizing.value().ponds)
+    sentences.push_back(limits_sentence(pond, project.scenario.nodes[pond.node].name));
+  if (project.sizing.value().vary.values.empty())
+    sentences.push_back({"Floors, depths, side slopes, risers and weirs were kept", {}});
+  const std::set<std::size_t> changed = ponds_changed(project);
+  std::vector<std::string_view> kept;
+  for (std::size_t node = 0; node < project.scenario.nodes.size(); ++node) {
+    if (project.scenario.nodes[node].as<Pond>() != nullptr && !changed.contains(node))
+      kept.push_back(project.scenario.nodes[node].name);
+  }
+  if (!kept.empty())
+    sentences.push_back({"The search left {} as drawn, and the totals leave {} out",
+                         {list_of(kept, "and"), kept.size() == 1 ? "it" : "them"}});
   return sentences;
 }
 
@@ -65,6 +97,7 @@ Json sizing(const Workspace& workspace, const Monitor& monitor) {
           {"isFeasible", sized.design.feasible},
           {"before", design_side(asked.project(), asked.run().results)},
           {"after", design_side(sized.project, sized.results)},
+          {"scope", sentences_of(scope_of(asked.project()), format)},
           {"varied", varied},
           {"governing", sentences_of(sized.design.governing, format)},
           {"reasons", sentences_of(sized.design.reasons, format)},

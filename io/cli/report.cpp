@@ -12,7 +12,7 @@ Exit report_command(const Arguments& arguments, Console& console) {
   const Output output(arguments.output);
   output.write(run.report(), run.project->input_files(), console);
   console.warn(run.results.warnings, run.format());
-  console.note(trimmed(fmt::format("Wrote {}. {}", output.name(), describe_outcome(run.results))));
+  console.note(trimmed(fmt::format("Wrote {}. {}", output.name(), describe_outcome(run.scenario(), run.results))));
   return exit_for(run.results);
 }
 

@@ -103,8 +103,8 @@ std::string network_diagram(const Scenario& scenario, const Formatter& format) {
       if (row >= end) continue;
       const Node& node = scenario.nodes[placed.node];
       svg += node_symbol(node, placed.x, y_of(row)) +
-             fmt::format(R"(<text x="{:.0f}" y="{:.0f}"><tspan font-weight="bold">{}</tspan> {}</text>)", placed.x + 14,
-                         y_of(row) + 4, escaped(node.name), escaped(node_note(node, format)));
+             fmt::format(R"(<text x="{:.0f}" y="{:.0f}"><tspan font-weight="bold">{}</tspan> ({})</text>)",
+                         placed.x + 14, y_of(row) + 4, escaped(node.name), escaped(node_note(node, format)));
     }
     html +=
         svg_figure(700, y_of(end), svg,

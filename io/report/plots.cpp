@@ -110,7 +110,7 @@ Chart routing_plot(const Scenario& scenario, const StormResult& storm, std::size
         {plot.line("Outflow", result.flow, Dimension::Flow), plot.line("Inflow", result.inflow, Dimension::Flow)},
         110},
        {format.heading("Stage", Dimension::Length), {plot.line("Stage", result.stage, Dimension::Length)}, 80, false}},
-      "Pond " + scenario.nodes[pond].name + " in storm " + scenario.storms[storm.storm].name + ".");
+      "Routing through " + scenario.nodes[pond].name + " in storm " + scenario.storms[storm.storm].name + ".");
 }
 
 Chart rating_plot(const Worksheet& rating, const Formatter& format) {

@@ -31,6 +31,17 @@ std::string checksum_of(std::string_view bytes) {
   return fmt::format("CRC-32 {:08x}", crc.checksum());
 }
 
+/// Messages set keys off in backquotes, which a printed page does not use.
+std::string with_keys_quoted(std::string_view message) {
+  std::string text;
+  bool is_open = false;
+  for (const char character : message) {
+    if (character == '`') is_open = !is_open;
+    character != '`' ? text += character : text += is_open ? "\u201C" : "\u201D";
+  }
+  return text;
+}
+
 class ReportWriter {
  public:
   ReportWriter(const Project& project, const Results& results)
@@ -51,7 +62,7 @@ class ReportWriter {
     const bool is_detailed = scenario_.nodes.size() <= most_detailed;
     html_ += is_detailed ? network_diagram(scenario_, format_)
                          : html_element("p", fmt::format("With more than {} nodes, the diagram and the details of each "
-                                                         "node are left out. The explain command gives them.",
+                                                         "node are left out.",
                                                          most_detailed));
     add_storms();
     if (is_detailed) add_nodes();
@@ -65,11 +76,12 @@ class ReportWriter {
 
  private:
   void add(std::string_view tag, std::string_view text) { html_ += html_element(tag, text); }
+  void add_message(std::string_view text) { add("p", with_keys_quoted(text)); }
   const std::string& name_of_storm(const StormResult& storm) const { return scenario_.storms[storm.storm].name; }
 
   void add_sheet(const Worksheet& sheet) {
     html_ += "<div class=\"sheet\">" + html_table(worksheet_table(sheet, format_, false), sheet.title);
-    for (const Message& note : sheet.notes) add("p", format_.sentence(note) + ".");
+    for (const Message& note : sheet.notes) add_message(format_.sentence(note) + ".");
     html_ += "</div>\n";
   }
 
@@ -98,11 +110,16 @@ class ReportWriter {
   }
 
   void add_verdict() {
-    const std::string outcome = describe_outcome(results_);
+    const std::string outcome = escaped(describe_outcome(scenario_, results_));
     html_ += fmt::format("<div class=\"verdict {}\">{}{}</div>\n", results_.passes() ? "pass" : "fail",
                          outcome.empty() ? "The scenario sets no criteria." : outcome,
                          results_.warnings.empty() ? "" : " See the warnings below.");
-    html_ += html_table(criteria_table(scenario_, results_, format_), "Criteria");
+    Grid checks = criteria_table(scenario_, results_, format_);
+    for (std::vector<std::string>& row : checks.rows) {
+      row.front() = title_case(row.front());
+      row.back() = with_keys_quoted(row.back());
+    }
+    html_ += html_table(checks, "Criteria");
     add_peaks();
   }
 
@@ -156,6 +173,12 @@ class ReportWriter {
             loss->rate.points().size() > 1 ? Term("by the antecedent index") : Term(measure::rate(loss->rate(0))),
             loss->decay > 0 ? ", after a decay" : ""}});
     }
+    if (const auto* loss = std::get_if<CurveNumberLoss>(&subbasin.loss); loss != nullptr && loss->areas.size() > 1) {
+      line += loss->one_weighted_number
+                  ? ". The curve numbers are weighted by area, and runoff is computed from the one that results"
+                  : ". Runoff is computed from each area's own curve number and then added; the curve numbers are not "
+                    "averaged";
+    }
     add("p", line + ".");
     for (const Worksheet& sheet : describe_subbasin(subbasin)) add_sheet(sheet);
   }
@@ -173,8 +196,7 @@ class ReportWriter {
     for (const StormResult& storm : results_.storms) {
       if (++routing_plots_ <= most_routing_plots) html_ += chart_html(routing_plot(scenario_, storm, node, format_));
     }
-    if (routing_plots_ > most_routing_plots)
-      add("p", "Some hydrographs are left out to keep the report small; report one storm at a time with --storm.");
+    if (routing_plots_ > most_routing_plots) add("p", "Some hydrographs are left out to keep the report small.");
   }
 
   void add_reach(std::size_t /*node*/, const Reach& reach) { add("p", format_.sentence(reach.describe()) + "."); }
@@ -192,12 +214,12 @@ class ReportWriter {
         try {
           FrequencyStudy study = study_record(scenario_, storm, node, {});
           if (node != *nodes.begin()) study.rain.clear();  // it is the same everywhere
-          for (const Warning& warning : study.warnings) add("p", "Note: " + format_.sentence(warning.message) + ".");
+          for (const Warning& warning : study.warnings) add_message("Note: " + format_.sentence(warning.message) + ".");
           for (const Chart& chart : frequency_plots(study, format_)) html_ += chart_html(chart);
           for (const TitledGrid& table : frequency_tables(study, "Peak flow", record.start, format_))
             html_ += html_table(table.grid, table.title);
         } catch (const Refusal& refusal) {
-          add("p", format_.sentence(refusal.message()));
+          add_message(format_.sentence(refusal.message()));
         }
       }
     }
@@ -208,7 +230,7 @@ class ReportWriter {
     Grid grid{{Grid::label("Storm")}};
     for (const char* name : {"Runoff and inflow", "Starting storage", "Outflow", "Infiltrated", "Final storage"})
       grid.headings.push_back(heading_for(name, Dimension::Volume, format_));
-    grid.headings.push_back({"Error", "share"});
+    grid.headings.push_back({"Error", "fraction"});
     for (const StormResult& storm : results_.storms) {
       const WaterBalance& water = storm.balance;
       grid.rows.push_back({name_of_storm(storm)});
@@ -223,8 +245,11 @@ class ReportWriter {
   void add_data_files() {
     if (!project_.files.empty()) add("h2", "Data files");
     for (const DataFile& file : std::span(project_.files).first(std::min(project_.files.size(), most_detailed))) {
-      add("h3", fmt::format("{}, at {}", file.name, path_text(file.named_at)));
-      add("p", fmt::to_string(fmt::join(reading_sentences(file.reading, file.units), " ")));
+      const Steps& at = file.named_at;
+      const bool has_owner = at.size() > 1 && (at[0] == "storms" || at[0] == "nodes");
+      add("h3",
+          has_owner ? fmt::format("{}, for {}{}", file.name, at[0] == "storms" ? "storm " : "", at[1]) : file.name);
+      add_message(fmt::to_string(fmt::join(reading_sentences(file.reading, file.units), " ")));
     }
   }
 
@@ -232,7 +257,7 @@ class ReportWriter {
     constexpr std::size_t most_of_a_code = 200;
     add("h2", "Warnings");
     if (results_.warnings.empty()) add("p", "None.");
-    for (const std::string& line : warning_lines(results_.warnings, format_, most_of_a_code)) add("p", line);
+    for (const std::string& line : warning_lines(results_.warnings, format_, most_of_a_code)) add_message(line);
   }
 
   void add_methods() {
@@ -241,8 +266,7 @@ class ReportWriter {
         "Runoff is by the method named under each subbasin, with curve-number losses from NRCS TR-55 or the loss rates "
         "of Stubchaer (1975). "
         "Ponds are routed by storage indication, and culverts rated by FHWA HDS-5. Routing is one-way: no node is held "
-        "back by the one below it. "
-        "The explain command prints the calculations of any node step by step.");
+        "back by the one below it.");
     const Document& document = project_.document;
     Grid grid{
         {Grid::label("Item"), Grid::label("Value")},

@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include "design/criteria.hpp"
+#include "text/strings.hpp"
 
 namespace stormgraph {
 namespace {
@@ -19,6 +20,18 @@ void describe_parts(const std::vector<StoragePart>& parts, std::string_view lead
                     part.porosity == 1 ? "" : ", " + format.quantity(measure::fraction(part.porosity)) + " voids"));
     describe_parts(part.contents, "containing ", format, lines);
   }
+}
+
+/// "north and south overtop".
+std::string overtopping_of(std::vector<std::string_view> ponds) {
+  constexpr std::size_t most_named = 3;
+  const std::size_t count = ponds.size();
+  const std::string others = fmt::format("{} other ponds", count + 1 - most_named);
+  if (count > most_named) {
+    ponds.resize(most_named);
+    ponds.back() = others;
+  }
+  return printable(list_of(ponds, "and")) + (count == 1 ? " overtops" : " overtop");
 }
 
 }  // namespace
@@ -62,7 +75,7 @@ std::string describe_basis(const Criterion& criterion, const Verdict& verdict, c
   return fmt::format("{}", fmt::join(parts, "; "));
 }
 
-std::string describe_outcome(const Results& results) {
+std::string describe_outcome(const Scenario& scenario, const Results& results) {
   const auto failed = std::ranges::count(results.verdicts, false, &Verdict::pass);
   const std::size_t skipped = results.checks_not_run;
   const std::size_t count = results.verdicts.size() + skipped;
@@ -77,11 +90,22 @@ std::string describe_outcome(const Results& results) {
   }
   if (sentences.empty() && count > 0)
     sentences.push_back(count == 1 ? "The check passes." : fmt::format("All {} checks pass.", count));
-  if (results.overtops()) {
-    sentences.insert(sentences.begin(), "A pond overtops.");
-  } else if (std::ranges::count(results.warnings, warn::overtopped, &Warning::code) > 0) {
-    sentences.emplace_back("A pond overtops in a run that the checks rely on; see the warnings.");
+  std::vector<std::string_view> ponds;
+  for (std::size_t node = 0; node < scenario.nodes.size(); ++node) {
+    const auto spills = [&](const StormResult& storm) { return storm.nodes[node].metrics[Metric::OverflowVolume] > 0; };
+    if (std::ranges::any_of(results.storms, spills)) ponds.push_back(scenario.nodes[node].name);
   }
+  if (!ponds.empty() && count > 0 && failed == 0 && skipped == 0)
+    return fmt::format("{}, although {}", overtopping_of(ponds), lower_case(sentences.front()));
+  if (!ponds.empty()) {
+    sentences.insert(sentences.begin(), overtopping_of(ponds) + ".");
+    return fmt::format("{}", fmt::join(sentences, " "));
+  }
+  for (const Warning& warning : results.warnings) {
+    if (warning.code == warn::overtopped && std::ranges::count(ponds, warning.node) == 0) ponds.push_back(warning.node);
+  }
+  if (!ponds.empty())
+    sentences.push_back(overtopping_of(ponds) + " in a run that the checks rely on; see the warnings.");
   return fmt::format("{}", fmt::join(sentences, " "));
 }
 

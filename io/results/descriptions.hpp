@@ -17,6 +17,6 @@ std::string describe_storm(const Storm& storm, const Formatter& format);
 std::string describe_basis(const Criterion& criterion, const Verdict& verdict, const Formatter& format);
 
 /// "All 5 checks pass."; empty if there is nothing to judge.
-std::string describe_outcome(const Results& results);
+std::string describe_outcome(const Scenario& scenario, const Results& results);
 
 }  // namespace stormgraph

@@ -27,7 +27,7 @@ std::string title_text(const Project& project) {
 std::string verdict_text(const Scenario& scenario, const Results& results, const Formatter& format) {
   std::string text =
       results.verdicts.empty() ? "" : "\nCriteria\n\n" + as_text(criteria_table(scenario, results, format));
-  if (const std::string outcome = describe_outcome(results); !outcome.empty()) text += "\n" + outcome + "\n";
+  if (const std::string outcome = describe_outcome(scenario, results); !outcome.empty()) text += "\n" + outcome + "\n";
   return text;
 }
 
