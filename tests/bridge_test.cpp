@@ -33,6 +33,22 @@ TEST(Bridge, WhatCannotBeDoneIsAnErrorInWords) {
   EXPECT_TRUE(json::parse(Bridge().answer("not JSON")).contains("error"));
 }
 
+TEST(Bridge, MessagesGiveNoAdviceForTheCommandLine) {
+  const std::string site =
+      "nodes: {a: {type: subbasin, area: 1, cover: qqqq, soil: B, tc: 9}, p: {type: pond, storage: {}}}";
+  EXPECT_THAT(ask_bridge(site, {{"ask", "outline"}})["value"]["diagnostics"].dump(),
+              testing::AllOf(HasSubstr("choose one from the list"), HasSubstr("give a table of"),
+                             Not(HasSubstr("stormgraph")), Not(HasSubstr("`shape`"))));
+}
+
+TEST(Bridge, AMarginIsTheDifferenceOfThePrintedFigures) {
+  const std::string site =
+      "duration: 1 h\nnodes: {a: {type: inflow, flow: 6.434}}\n"
+      "criteria: [{check: peak_flow, at: a, max: 10.346}]";
+  const json row = ask_bridge(site, {{"ask", "run"}})["value"]["checks"]["rows"][0];
+  EXPECT_THAT(row.dump(), HasSubstr(R"("6.43","max 10.35","3.92")"));
+}
+
 /// The columns of a table are not part of its declaration, so a new table must be added to columns_of.
 TEST(Bridge, EveryTableHasNamedColumns) {
   std::size_t tables = 0;

@@ -1,8 +1,11 @@
 #include "workspace/form_edits.hpp"
 
+#include <fmt/core.h>
+
 #include "support/program.hpp"
 #include "workspace/completion.hpp"
 #include "workspace/diagram.hpp"
+#include "workspace/floor_move.hpp"
 #include "workspace/noaa_storms.hpp"
 #include "workspace/pasted_table.hpp"
 #include "workspace/removal.hpp"
@@ -135,6 +138,50 @@ TEST(Diagram, AnOutletsOwnLinkIsAnEdgeAndLoopsAreRefused) {
   EXPECT_EQ(editor.bytes(), drawn_site);
   connect(editor, {"nodes", "before", "to"}, "creek");
   EXPECT_EQ(written_at(editor, {"nodes", "before", "to"}), "creek");
+}
+
+TEST(FormEdits, AnAddedSubbasinTakesTheUsualRunoffMethod) {
+  Editor editor("site.yaml", drawn_site);
+  const auto method_of_added = [&] {
+    const Steps added = add_item(editor, {"nodes"}, variant_named(editor, {"nodes", "lot"}, "subbasin"));
+    std::string method = written_at(editor, added + Steps{"method"});
+    editor.remove(added);
+    return method;
+  };
+  EXPECT_EQ(method_of_added(), "nothing");
+  for (const char* name : {"before", "lot"}) editor.set({"nodes", name, "method"}, "nrcs");
+  EXPECT_EQ(method_of_added(), "nrcs");
+}
+
+TEST(FormEdits, ElevationsWithinAPondFollowItsFloor) {
+  const auto pond = [](const char* low, const char* high, const char* slope_end) {
+    return fmt::format(R"(nodes:
+  p:
+    type: pond
+    storage: {{shape: trapezoid, bottom: 452 ft, depth: 5 ft, length: 80 ft, width: 40 ft, side_slope: 3}}
+    initial_stage: {1}
+    tailwater: 99 ft
+    outlets:
+      pipe: {{type: culvert, diameter: 1 ft, length: 40 ft, elevation: {0}, outlet_elevation: {2}}}
+      lift: {{type: pump, flow: 1, start: {1}, stop: {0}}}
+      rated: {{type: rating, table: [[{0}, 0], [{1}, 3]]}}
+)",
+                       low, high, slope_end);
+  };
+  Editor editor("site.yaml", pond("100", "101.5 ft", "1194 in"));
+  const Steps floor{"nodes", "p", "storage", "bottom"};
+  EXPECT_FALSE(floor_rise(editor.root(), floor, "", UnitSystem::Us));
+  EXPECT_FALSE(floor_rise(editor.root(), floor, "452", UnitSystem::Us));
+  follow_floor(editor, floor, "100 ft", UnitSystem::Us);
+  EXPECT_EQ(editor.bytes(), pond("452 ft", "453.5 ft", "451.5 ft"));
+}
+
+TEST(FormEdits, ATableWithinASeriesHasTheUnitsOfItsKey) {
+  Editor editor("site.yaml", drawn_site);
+  editor.set({"nodes", "pond", "tailwater"}, "{by_storm: {small: 99, large: {repeat: true, values: [[0, 0]]}}}");
+  const Steps table{"nodes", "pond", "tailwater", "by_storm", "large", "values"};
+  paste_table(editor, table, "Time (h)\tTide (m)\n0\t30.48\n6\t33.528\n", UnitSystem::Us);
+  EXPECT_EQ(written_at(editor, table), "[[0 min, 100 ft], [360 min, 110 ft]]");
 }
 
 TEST(Diagram, PlacesAreWrittenALineEach) {

@@ -18,7 +18,9 @@ NewSite ten_acres() {
           {{{"6", "open-space-good", "C"}, {"4", "98", ""}}, "10"},
           true,
           "80",
-          "1"};
+          "1",
+          "100",
+          "6"};
 }
 
 TEST(NewSite, RunsAsAnsweredWithAPondThatHoldsItsStorms) {
@@ -51,6 +53,17 @@ TEST(NewSite, TakesMetricAnswersAndARatePerArea) {
   answers.limits_by_existing = false;
   answers.release = "20 L/s/ha";
   EXPECT_NEAR(start_site(answers).run().results.verdicts[0].limit, 0.2, 1e-12);
+}
+
+TEST(NewSite, ThePondHasTheFloorAndDepthThatWereGiven) {
+  NewSite answers = ten_acres();
+  answers.floor = "452.5";
+  answers.depth = "96 in";
+  EXPECT_THAT(start_site(answers).bytes(),
+              testing::AllOf(HasSubstr("bottom: 452.5 ft, depth: 96 in"), HasSubstr("elevation: 452.5 ft"),
+                             HasSubstr("elevation: 459 ft")));
+  answers.depth = "deep";
+  EXPECT_EQ(start_site(answers).diagnostics().at(0).path, (Steps{"nodes", "pond", "storage", "depth"}));
 }
 
 TEST(NewSite, AWrongAnswerIsAnErrorAtItsPath) {

@@ -13,6 +13,8 @@ Json outline(const Workspace& workspace);
 
 /// The new bytes after all of the request's edits, the path of anything added, and notes for the user.
 Json edit(const Workspace& workspace, const Json& request);
+/// A sentence if a pond's floor has left its outlets behind; otherwise it is empty.
+Json floor_move(const Workspace& workspace, const Json& request);
 Json new_site(const Json& request);
 Json noaa(const Json& request);
 Json complete(const Json& request);

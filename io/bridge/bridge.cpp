@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "bridge/form_hints.hpp"
 #include "bridge/values.hpp"
 #include "network/limits.hpp"
 #include "workspace/diagram.hpp"
@@ -13,8 +14,9 @@ namespace {
 
 std::string first_fault_of(const InputError& error) {
   const Diagnostic& first = error.diagnostics().front();
-  if (first.place.begin.line == 0) return first.message;
-  return fmt::format("in {}, line {}, {}", first.place.file, first.place.begin.line, first.message);
+  if (first.place.begin.line == 0) return answers::in_app_words(first.message);
+  return fmt::format("in {}, line {}, {}", first.place.file, first.place.begin.line,
+                     answers::in_app_words(first.message));
 }
 
 }  // namespace
@@ -85,6 +87,7 @@ Json Bridge::dispatch(const Json& request) {
   if (ask == "complete") return answers::complete(request);
   if (ask == "outline") return answers::outline(workspace_for(request));
   if (ask == "edit") return answers::edit(workspace_for(request), request);
+  if (ask == "floorMove") return answers::floor_move(workspace_for(request), request);
   if (ask == "calculations") return answers::calculations(workspace_for(request), request);
   if (ask == "size") return answers::sizing(workspace_for(request), monitor_);
   if (ask == "run") return answers::results(run_for(request));

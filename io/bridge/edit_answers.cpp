@@ -1,8 +1,13 @@
+#include <cmath>
+
+#include <fmt/core.h>
+
 #include "bridge/answers.hpp"
 #include "bridge/values.hpp"
 #include "text/encoding.hpp"
 #include "workspace/completion.hpp"
 #include "workspace/diagram.hpp"
+#include "workspace/floor_move.hpp"
 #include "workspace/form_edits.hpp"
 #include "workspace/new_site.hpp"
 #include "workspace/noaa_storms.hpp"
@@ -34,6 +39,8 @@ void apply_edit(Editor& editor, const Json& edit, UnitSystem units, EditOutcome&
   if (action == "reshape") return reshape(editor, path, variant);
   if (action == "rename") return editor.rename(path, std::string(trimmed(text)));
   if (action == "connect") return connect(editor, path, text);
+  if (action == "followFloor") return follow_floor(editor, path, text, units);
+  if (action == "sizeEveryPond") return size_every_pond(editor);
   if (action == "place") return place_nodes(editor, places_in(edit));
   if (action == "paste") return outcome.notes.push_back(paste_table(editor, path, text, units));
   if (action == "noaa") {
@@ -74,6 +81,17 @@ Json edit(const Workspace& workspace, const Json& request) {
   return {{"bytes", bytes_json(bytes)}, {"added", outcome.added}, {"notes", outcome.notes}};
 }
 
+Json floor_move(const Workspace& workspace, const Json& request) {
+  const Project* draft = workspace.draft();
+  if (draft == nullptr) return "";
+  const std::optional<double> rise =
+      floor_rise(*draft->document.root, request.value("path", Steps()), text_in(request, "before"), draft->units);
+  if (!rise) return "";
+  return Formatter(draft->units)
+      .sentence({"The floor moved {} by {}, but the outlets did not.",
+                 {*rise > 0 ? "up" : "down", measure::length(std::abs(*rise))}});
+}
+
 Json new_site(const Json& request) {
   const Json& given = request.at("site");
   NewSite site{text_in(given, "title"), units_in(given)};
@@ -87,6 +105,8 @@ Json new_site(const Json& request) {
   site.limits_by_existing = text_in(given, "rule") == "existing";
   site.release = text_in(given, "release");
   site.freeboard = text_in(given, "freeboard");
+  site.floor = text_in(given, "floor");
+  site.depth = text_in(given, "depth");
   const Workspace workspace = start_site(site);
   return {{"bytes", bytes_json(workspace.bytes())},
           {"errors", workspace.is_valid() ? Json::array() : diagnostics_json(workspace.diagnostics(), "site.yaml")}};
@@ -98,7 +118,13 @@ Json noaa(const Json& request) {
   Json periods = Json::array();
   for (const NoaaPeriod& period : noaa_periods(source, text_in(request, "unit"))) {
     const std::string depth = Formatter(units_in(request)).quantity(measure::depth(period.depth));
-    periods.push_back({{"years", period.years}, {"depth", period.depth > 0 ? depth : ""}});
+    const std::string warning = fmt::format(
+        "The file's figures are rounded so coarsely that the {}-yr depth may be off by {:.0f}%. Download depths in "
+        "inches instead.",
+        period.years, 100 * period.doubt);
+    periods.push_back({{"years", period.years},
+                       {"depth", period.depth > 0 ? depth : ""},
+                       {"warning", period.doubt > 0 ? warning : ""}});
   }
   return periods;
 }

@@ -70,8 +70,13 @@ std::optional<std::vector<std::string_view>> rivals_of_usual(const Form& form, c
       {"step", {"file"}},
       {"values", {"file"}},
       {"file", {"values"}},
+      {"repeat", {}},
       {"ponds", {}},
       {"max_orifices", {}},
+      {"min_orifice", {}},
+      {"max_orifice", {}},
+      {"max_width", {}},
+      {"max_length", {}},
       {"title", {}},
       {"project", {}},
       {"author", {}},
@@ -92,6 +97,8 @@ ChoiceWords words_for(const Key& key, std::string_view choice) {
                                                                    {"muskingum_cunge", "Muskingum-Cunge"},
                                                                    {"cn", "Curve number"},
                                                                    {"tc", "Time of concentration"},
+                                                                   {"true", "Yes"},
+                                                                   {"false", "No"},
                                                                    {"mdy", "Month first"},
                                                                    {"dmy", "Day first"}};
   const auto label = labels.find(choice);
@@ -109,10 +116,18 @@ std::string label_of(const Form& form) {
   if (form.name == "v_notch") return "V-notch";
   if (!form.name.empty()) return title_case(form.name);
   if (!form.tag.empty()) return "Table";
-  if (declares(form, "values")) return "Series or file";
+  if (declares(form, "values")) return declares(form, "repeat") ? "Series, file or cycle" : "Series or file";
+  if (declares(form, "by_storm")) return "By storm";
   if (declares(form, "quartile")) return "NOAA temporal file";
   if (declares(form, "file")) return "From a file";
   return declares(form, "factor") ? "Another result" : std::string(form.help);
+}
+
+std::string in_app_words(std::string_view message) {
+  if (message.starts_with("`shape` is missing") && message.ends_with("`areas` or `volumes`"))
+    return "give a table of `areas` or `volumes`, or choose a shape";
+  return replaced(replaced(message, "`stormgraph list` shows the choices", "choose one from the list"),
+                  "`stormgraph init` writes one to start from", "choose New to start one");
 }
 
 }  // namespace stormgraph::answers

@@ -20,4 +20,7 @@ ChoiceWords words_for(const Key& key, std::string_view choice);
 /// "V-notch", "From a file".
 std::string label_of(const Form& form);
 
+/// A message with any advice for the command line put in terms of the app.
+std::string in_app_words(std::string_view message);
+
 }  // namespace stormgraph::answers

@@ -51,6 +51,7 @@ Json outline(const Workspace& workspace) {
             {"files", validation_json({}, workspace.data_files()).at("files")},
             {"links", Json::array()},
             {"places", Json::array()}};
+  for (std::size_t i = 0; i < json["files"].size(); ++i) json["files"][i]["steps"] = workspace.data_files()[i].named_at;
   if (draft == nullptr || draft->document.root->kind != Yaml::Kind::Map) return json;
   json["tree"] = tree_json(Slot::at(*draft->document.root, {}), "");
   add_diagram(json, *draft);

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "bridge/form_hints.hpp"
 #include "text/encoding.hpp"
 
 namespace stormgraph::answers {
@@ -81,7 +82,7 @@ Json diagnostics_json(std::span<const Diagnostic> diagnostics, std::string_view 
     Json json{{"severity", diagnostic.severity == Diagnostic::Severity::Error ? "error" : "warning"},
               {"code", diagnostic.code},
               {"path", field_path(diagnostic)},
-              {"message", diagnostic.message}};
+              {"message", in_app_words(diagnostic.message)}};
     if (is_elsewhere) {
       json["message"] =
           fmt::format("in {}{}, {}", place.file, place.begin.line > 0 ? fmt::format(", line {}", place.begin.line) : "",

@@ -10,6 +10,11 @@
 namespace stormgraph {
 namespace {
 
+/// Infiltration leaves the network, and an outlet that discharges through a pipe goes where that does.
+bool can_branch(const Slot& outlet, const Form& form) {
+  return form.name != "infiltration" && outlet.child("through").value == nullptr;
+}
+
 void gather_links(const Slot& slot, const Steps& path, std::vector<Link>& links) {
   const std::optional<Variant> variant = slot.variant();
   if (slot.value == nullptr || !variant) return;
@@ -26,7 +31,7 @@ void gather_links(const Slot& slot, const Steps& path, std::vector<Link>& links)
     const Steps inner_path = path + Steps{std::string(key.name)};
     const bool is_set = inner.value != nullptr && inner.value->kind == Yaml::Kind::Scalar;
     if (!is_link) gather_links(inner, inner_path, links);
-    if (!is_link || (!is_set && !is_node)) continue;
+    if (!is_link || (!is_set && !is_node && !can_branch(slot, *variant->form))) continue;
     const std::string own_label = key.name == "to" ? "" : "diverted";
     links.push_back({inner_path, path[1], is_set ? inner.value->text : "", is_node ? own_label : path.back()});
   }

@@ -16,7 +16,7 @@ struct Link {
   std::string label;  // empty for the node's own
 };
 
-/// Those that are connected, and those of each node's own keys that could be.
+/// Those that are connected, and those that could be.
 std::vector<Link> links_in(const Yaml& root);
 
 /// The nodes that one may not drain to, each with the reason.

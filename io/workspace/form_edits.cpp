@@ -1,6 +1,7 @@
 #include "workspace/form_edits.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include <fmt/format.h>
 
@@ -24,7 +25,7 @@ Dimension dimension_at(const Yaml& root, const Steps& path) {
   if (slot.type == nullptr) return Dimension::Number;
   const std::optional<Variant> table = Slot::at(root, holder_of(holder_of(path))).variant();
   if (table && is_pair_table(*table->type)) {
-    const PairRoles columns = columns_of(*slot.owner, *slot.key);
+    const PairRoles columns = columns_at(root, holder_of(holder_of(path)));
     return path.back() == "0" ? columns.x.dimension : columns.y.dimension;
   }
   const std::vector<Variant> variants = variants_of(*slot.type);
@@ -97,6 +98,38 @@ void move_into_list(Editor& editor, const Steps& list, const Form& item) {
   if (!entries.empty()) append_item(editor, list, "", fmt::format("{{{}}}", fmt::join(entries, ", ")));
 }
 
+/// The runoff method that most subbasins have; empty if that is the default.
+std::string usual_runoff_method(const Yaml& root) {
+  const Slot nodes = Slot::at(root, {"nodes"});
+  std::map<std::string, int> counts;
+  for (std::size_t i = 0; nodes.value != nullptr && i < nodes.value->entries.size(); ++i) {
+    const Slot node = nodes.child(nodes.value->entries[i].key);
+    const std::optional<Variant> kind = node.variant();
+    if (!kind || kind->form == nullptr || kind->form->name != "subbasin") continue;
+    const Yaml* method = node.child("method").value;
+    ++counts[method != nullptr ? method->text : ""];
+  }
+  return counts.empty() ? "" : std::ranges::max_element(counts, {}, [](const auto& one) { return one.second; })->first;
+}
+
+/// A series that comes to repeat keeps its table, and one that comes to differ by storm begins the same in each.
+std::optional<std::string> wrapped_value(const Yaml& root, const Slot& slot, const Form& form) {
+  const Yaml* storms = Slot::at(root, {"storms"}).value;
+  const std::optional<Variant> written = slot.variant_index() ? slot.variant() : std::nullopt;
+  for (const Key& key : form.keys) {
+    if (key.type.kind == Type::Kind::Named && key.type.refers_to == Reference::Storm && storms != nullptr) {
+      std::vector<std::string> entries;
+      for (const YamlEntry& storm : storms->entries)
+        entries.push_back(fmt::format("{}: {}", scalar_text(storm.key), written ? flow_text(*slot.value) : "\"\""));
+      return fmt::format("{{{}: {{{}}}}}", key.name, fmt::join(entries, ", "));
+    }
+    if (written && is_pair_table(*written->type) && std::ranges::any_of(key.type.parts, is_pair_table) &&
+        key.name == "values")
+      return fmt::format("{{values: {}}}", flow_text(*slot.value));
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 std::string_view bare_unit(Dimension dimension, UnitSystem units) {
@@ -128,7 +161,9 @@ void reshape(Editor& editor, const Steps& path, std::size_t variant) {
   if (slot.variant_index() == variant) return;
   const Variant wanted = variant_numbered(slot, variant);
   const bool has_keys = slot.value != nullptr && slot.value->kind == Yaml::Kind::Map;
-  if (has_keys && wanted.form != nullptr) {
+  if (const auto wrapped = wanted.form != nullptr ? wrapped_value(editor.root(), slot, *wanted.form) : std::nullopt) {
+    editor.set(path, *wrapped);
+  } else if (has_keys && wanted.form != nullptr) {
     change_form(editor, path, wanted);
   } else if (has_keys && wanted.type->kind == Type::Kind::List &&
              Slot{slot.value, wanted.type->parts.data()}.variant_index()) {
@@ -160,7 +195,10 @@ Steps add_item(Editor& editor, const Steps& collection, std::size_t variant, con
   if (holder->type->kind == Type::Kind::List) return append_item(editor, collection, "", blank_value(item));
   std::string kind = item.form != nullptr ? replaced(item.form->name, "_", "-") : "";
   if (kind.empty()) kind = slot.key->name.substr(0, slot.key->name.find_last_not_of('s') + 1);
-  return append_item(editor, collection, name.empty() ? kind : name, blank_value(item));
+  const std::string method = kind == "subbasin" ? usual_runoff_method(editor.root()) : "";
+  Steps added = append_item(editor, collection, name.empty() ? kind : name, blank_value(item));
+  if (!method.empty()) editor.set(added + Steps{"method"}, scalar_text(method));
+  return added;
 }
 
 Steps duplicate(Editor& editor, const Steps& path) {

@@ -22,6 +22,7 @@ void type_list(Editor& editor, const Steps& path, std::span<const std::string> i
 void reshape(Editor& editor, const Steps& path, std::size_t variant);
 
 /// Adds a blank item to a list, or to named things under `name` or a name that is free. Returns its path.
+/// A subbasin takes the runoff method of the others.
 Steps add_item(Editor& editor, const Steps& collection, std::size_t variant, const std::string& name = "");
 
 /// Adds a copy of an item or a named thing, and returns its path.

@@ -8,6 +8,7 @@
 
 #include "core/units.hpp"
 #include "tables/cells.hpp"
+#include "text/format.hpp"
 #include "workspace/form_edits.hpp"
 #include "workspace/noaa_storms.hpp"
 
@@ -19,6 +20,7 @@ struct StartingPond {
   double width = 15;
   double orifice = 0.1;
   double riser = 0.6;
+  double crest = 0;  // the elevation of the riser
 };
 
 /// Half of the runoff in the basin, an orifice that passes the lowest limit, and a riser to suit the highest
@@ -35,12 +37,15 @@ StartingPond pond_for(const Run& run) {
   for (const Verdict& verdict : run.results.verdicts) {
     if (verdict.criterion == 0) release = std::min(release, verdict.limit);
   }
-  constexpr double water_depth = 1.4;       // m
+  const Storage& basin = run.scenario().nodes[run.scenario().find_node("pond").value()].as<Pond>()->storage;
+  const double depth = basin.top() - basin.bottom();
+  const double above_crest = run.project->units == UnitSystem::Us ? 1.5 * units::foot : 0.45;
+  const double water_depth = std::max(0.75 * depth, depth - above_crest);
   constexpr double orifice_velocity = 2.5;  // m/s: C sqrt(2 g h) with the basin partly full
   constexpr double flow_per_crest = 0.28;   // m3/s for each m of a riser's rim, under 0.3 m of head
   return {std::max(3.0, std::sqrt(0.5 * volume / water_depth / 2)),
           std::clamp(std::sqrt(4 * release / orifice_velocity / std::numbers::pi), 0.025, 1.2),
-          std::clamp(inflow / flow_per_crest / std::numbers::pi, 0.45, 1.2)};
+          std::clamp(inflow / flow_per_crest / std::numbers::pi, 0.45, 1.2), basin.bottom() + water_depth};
 }
 
 std::string land_text(const NewSite::Land& land, const NewSite& site) {
@@ -56,27 +61,28 @@ std::string land_text(const NewSite::Land& land, const NewSite& site) {
   return text + fmt::format("    tc: {}\n", scalar_text(!tc.empty() && is_bare_number(tc) ? tc + " min" : tc));
 }
 
-std::string starting_pond_text(const StartingPond& pond, UnitSystem system) {
-  const bool is_us = system == UnitSystem::Us;
+std::string starting_pond_text(const StartingPond& pond, const NewSite& site) {
+  const bool is_us = site.units == UnitSystem::Us;
   const auto bore = [&](double size, double inches) {
     return is_us ? fmt::format("{} in", inches * std::ceil(size / units::inch / inches))
                  : fmt::format("{} mm", 25 * inches * std::ceil(size / 0.025 / inches));
   };
   const double width = std::ceil(is_us ? pond.width / units::foot : pond.width);
-  return fmt::format(R"(  pond:
+  return fmt::format(
+      R"(  pond:
     type: pond
     storage: {{shape: trapezoid, bottom: {0}, depth: {1}, length: {3} {5}, width: {4} {5}, side_slope: 3}}
     outlets:
       low: {{type: orifice, diameter: {6}, elevation: {0}}}
-      riser: {{type: riser, diameter: {7}, elevation: {2}}}
+      riser: {{type: riser, diameter: {7}, elevation: {2} {5}}}
 
 size:
   ponds:
     pond: {{max_orifices: 3, max_orifice: {8}}}
 )",
-                     is_us ? "100 ft" : "30 m", is_us ? "6 ft" : "1.8 m", is_us ? "104.5 ft" : "31.35 m", 2 * width,
-                     width, is_us ? "ft" : "m", bore(pond.orifice, 1), bore(pond.riser, 6),
-                     bore(std::max(0.3, 2 * pond.orifice), 6));
+      typed_value(site.floor, Dimension::Length, site.units), typed_value(site.depth, Dimension::Length, site.units),
+      exact_text(std::round(100 * (is_us ? pond.crest / units::foot : pond.crest)) / 100), 2 * width, width,
+      is_us ? "ft" : "m", bore(pond.orifice, 1), bore(pond.riser, 6), bore(std::max(0.3, 2 * pond.orifice), 6));
 }
 
 std::string release_limit(const NewSite& site) {
@@ -112,11 +118,10 @@ nodes:
   developed:
 {}    to: pond
 
-  # Its elevations are assumed. Change them to suit the site.
+  # Its footprint and outlets are only a starting point for sizing.
 {})",
                       release_limit(site), typed_value(site.freeboard, Dimension::Length, site.units),
-                      land_text(site.existing, site), land_text(site.developed, site),
-                      starting_pond_text(pond, site.units));
+                      land_text(site.existing, site), land_text(site.developed, site), starting_pond_text(pond, site));
   if (site.distribution == "type-ia-10min") text = replaced(text, ", interpolation: smooth", "");
   return {"site.yaml", text, files_in_memory({})};
 }

@@ -31,6 +31,8 @@ struct NewSite {
   bool limits_by_existing = true;
   std::string release;  // the factor on the existing peak, or else a flow or a flow per area
   std::string freeboard;
+  std::string floor;  // of the pond
+  std::string depth;
 };
 
 /// The land before and after, with a pond of about the right size, its criteria and its sizing. If an answer is wrong,

@@ -8,6 +8,7 @@ namespace stormgraph {
 struct NoaaPeriod {
   int years = 0;
   double depth = 0;  // m in 24 hours
+  double doubt = 0;  // the fraction by which rounding may put that off, if it is enough for a run to warn of
 };
 
 /// The return periods in a NOAA Atlas 14 download. `unit` is for a file that states none. Throws InputError.

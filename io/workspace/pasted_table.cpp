@@ -45,10 +45,18 @@ PairRoles columns_of(const Form& form, const Key& key) {
              : PairRoles{{"first value", "x", Dimension::Number}, {"second value", "y", Dimension::Number}};
 }
 
+PairRoles columns_at(const Yaml& root, Steps path) {
+  Slot slot = Slot::at(root, path);
+  while (slot.key != nullptr && (slot.key->name == "values" || slot.key->name == "by_storm")) {
+    path.pop_back();
+    slot = Slot::at(root, path);
+  }
+  if (slot.type == nullptr || slot.key == nullptr) throw InputError("a table cannot be written here");
+  return columns_of(*slot.owner, *slot.key);
+}
+
 std::string paste_table(Editor& editor, const Steps& path, std::string_view cells, UnitSystem units) {
-  const Slot slot = Slot::at(editor.root(), path);
-  if (slot.type == nullptr || slot.key == nullptr) throw InputError("a table cannot be pasted here");
-  const PairRoles columns = columns_of(*slot.owner, *slot.key);
+  const PairRoles columns = columns_at(editor.root(), path);
   const Table table(std::make_shared<const Source>("the pasted table", cells), units);
   std::vector<std::string> rows;
   const Pairs pairs = read_pairs(table, columns);
