@@ -15,7 +15,7 @@ add_compile_definitions(NDEBUG BOOST_NO_CXX98_FUNCTION_BASE STORMGRAPH_VERSION="
 include_directories(${root}/nodes ${root}/engine ${root}/io)
 include_directories(SYSTEM ${LIBRARIES}/include)
 
-add_executable(engine exports.cpp serial.cpp)
+add_executable(engine exports.cpp serial.cpp unused_optimizers.cpp)
 
 # Each part is compiled apart from the others, so that a new file in one leaves the others' batches as they were.
 function(add_part name)
