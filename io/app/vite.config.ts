@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
+import { withNotices } from './notices/plugin.ts';
 
 const fromRoot = (path: string) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
@@ -20,7 +21,7 @@ const allowOwnScript: Plugin = {
 };
 
 export default defineConfig({
-  plugins: [viteSingleFile(), allowOwnScript],
+  plugins: [withNotices(fromRoot), viteSingleFile(), allowOwnScript],
   resolve: { alias: { '@wasm': fromRoot('build/wasm') } },
   worker: { format: 'iife' },
   logLevel: 'error',
