@@ -12,7 +12,7 @@ body{font:10.5pt/1.4 Arial,"Liberation Sans",sans-serif;color:#1b1b1b;max-width:
 h1{font-size:20pt;margin:0}h2{font-size:14pt;border-bottom:1.5pt solid #1f4e79;color:#1f4e79;margin-top:22pt}
 h3{font-size:11.5pt;margin:16pt 0 4pt}h2,h3,h3+p,caption{break-after:avoid}p{margin:4pt 0}
 table{border-collapse:collapse;margin:6pt 0 10pt;font-size:9pt;font-variant-numeric:tabular-nums;overflow-wrap:break-word}
-caption{text-align:left;font-weight:bold;white-space:nowrap}tr,figure,table.short{break-inside:avoid}
+caption{text-align:left;font-weight:bold;white-space:nowrap}tr,figure,table.short,.together{break-inside:avoid}
 th,td{padding:1.5pt 6pt;text-align:left;border-bottom:.5pt solid #ccc}td{white-space:pre-wrap}td.n{white-space:pre}
 th{vertical-align:bottom;border-bottom:1pt solid #333}.n{text-align:right}.fail{font-weight:bold;color:#b03000}
 .verdict{font-size:12pt;font-weight:bold;padding:7pt 10pt;margin:12pt 0;border:1.5pt solid;border-left-width:7pt}

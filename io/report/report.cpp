@@ -126,10 +126,11 @@ class ReportWriter {
   void add_storms() {
     add("h2", "Storms");
     for (const StormResult& storm : results_.storms) {
+      html_ += "<div class=\"together\">";  // Firefox would leave the heading under the table of the storm before
       add("h3",
           fmt::format("{}: {}", name_of_storm(storm), describe_storm(scenario_.storms[storm.storm].storm, format_)));
       if (const std::string& origin = scenario_.storms[storm.storm].origin; !origin.empty()) add("p", origin + ".");
-      html_ += chart_html(storm_plot(scenario_, storm, outfalls_, format_)) +
+      html_ += chart_html(storm_plot(scenario_, storm, outfalls_, format_)) + "</div>\n" +
                html_table(node_table(scenario_, storm, format_));
     }
   }
