@@ -17,7 +17,7 @@ import { Empty } from '../widgets/Empty';
 import { IconButton } from '../widgets/IconButton';
 import { Picker } from '../widgets/Picker';
 import { addNode, connect, deleteNode, disconnect, moveNodes, nodePositions, tidy } from './commands';
-import { downstreamOf, nodeSize } from './layout';
+import { nodeSize, shifted } from './layout';
 import { type Card, handleId, NodeCard } from './NodeCard';
 import { draggedKind, Palette } from './Palette';
 import { nameOf, useCards, useEdges } from './useCards';
@@ -27,6 +27,7 @@ const mostWithoutSearch = 20;
 const nodeTypes = { card: NodeCard };
 const noNames: ReadonlySet<string> = new Set();
 const options = { hideAttribution: true };
+const isSource = (type?: string) => type === 'subbasin' || type === 'inflow';
 const deselect = () => setState({ selected: undefined });
 
 function Canvas() {
@@ -38,6 +39,7 @@ function Canvas() {
   const isConnecting = useRef(false);
   const cards = useCards(dragged, refused);
   const edges = useEdges(selectedEdge);
+  const chosen = cards.find((card) => card.selected)?.data;
   const { fit, goTo, noteMove } = useViewKeeper();
 
   const changeNodes: OnNodesChange<Card> = useCallback((changes) => {
@@ -53,9 +55,9 @@ function Canvas() {
   }, []);
 
   const changeEdges: OnEdgesChange = useCallback((changes) => {
-    const chosen = [...changes].find((change) => change.type === 'select' && change.selected);
-    setSelectedEdge(chosen?.type === 'select' ? chosen.id : undefined);
-    if (chosen) deselect();
+    const picked = [...changes].find((change) => change.type === 'select' && change.selected);
+    setSelectedEdge(picked?.type === 'select' ? picked.id : undefined);
+    if (picked) deselect();
   }, []);
 
   const startLink: OnConnectStart = useCallback((_event, { nodeId }) => {
@@ -82,11 +84,13 @@ function Canvas() {
     void addNode(variant, { x: x - nodeSize.width / 2, y: y - nodeSize.height / 2 });
   }
 
-  function add(variant: number) {
+  /** A source of water goes upstream of the selected node, or beneath another source. Any other goes downstream. */
+  function add(variant: number, type: string) {
     const { outline, selected } = getState();
     const beside = nodePositions(outline).get(selected ?? '');
     const box = canvas.current?.getBoundingClientRect();
-    if (beside) void addNode(variant, downstreamOf(beside));
+    const columns = !isSource(type) ? 1 : isSource(chosen?.type) ? 0 : -1;
+    if (beside) void addNode(variant, shifted(beside, columns));
     else if (box) addAt(variant, { x: box.left + box.width / 6, y: box.top + box.height / 3 });
   }
 
@@ -150,18 +154,18 @@ function Canvas() {
             }}
           />
         )}
-        {cards.length === 0 ? (
+        {cards.length === 0 && (
           <Empty title="Nothing is drawn yet.">
             <p>Add a subbasin and a pond from the row above. Then drag from the dot on one node to the next.</p>
           </Empty>
-        ) : (
-          <p className="hint">
-            {selectedEdge
-              ? 'Press Delete to remove this connection.'
-              : 'Drag from a node’s dot to the node that it drains to.'}
-          </p>
         )}
       </div>
+      <p className="hint">
+        {selectedEdge
+          ? 'Press Delete to remove this connection.'
+          : 'Drag from a node’s dot to the node that it drains to.'}
+        {chosen?.branches.some(({ isOptional }) => isOptional) && ' A dot beneath the pond sends one outlet elsewhere.'}
+      </p>
     </div>
   );
 }

@@ -1,5 +1,5 @@
-import { Handle, type Node, type NodeProps, Position } from '@xyflow/react';
-import { memo } from 'react';
+import { Handle, type Node, type NodeProps, Position, useUpdateNodeInternals } from '@xyflow/react';
+import { memo, useEffect, useRef } from 'react';
 import { NodeSymbol } from './NodeSymbol';
 
 export type CardData = {
@@ -8,8 +8,8 @@ export type CardData = {
   flow: string;
   stage: string;
   mark: '' | 'error' | 'fails' | 'warning';
-  /** The label of each link that leaves it; that of its own is empty. */
-  branches: string[];
+  /** The links that may leave it besides its own. An optional one is unused, and shows only while it is selected. */
+  branches: { label: string; isOptional: boolean }[];
   isRefused: boolean;
 };
 
@@ -18,8 +18,18 @@ export type Card = Node<CardData, 'card'>;
 export const markWords = { '': '', error: 'Needs input', fails: 'Fails', warning: 'Warning' };
 export const handleId = (label: string) => `from ${encodeURIComponent(label)}`;
 
-export const NodeCard = memo(function NodeCard({ data }: NodeProps<Card>) {
+export const NodeCard = memo(function NodeCard({ id, data }: NodeProps<Card>) {
   const { name, type, flow, stage, mark, branches, isRefused } = data;
+
+  // The diagram measures a node's dots once, unless it is told that they have changed.
+  const measureAgain = useUpdateNodeInternals();
+  const dots = JSON.stringify(branches.map(({ label }) => label));
+  const measured = useRef(dots);
+  useEffect(() => {
+    if (measured.current !== dots) measureAgain(id);
+    measured.current = dots;
+  }, [id, dots, measureAgain]);
+
   return (
     <div
       className="card"
@@ -35,14 +45,17 @@ export const NodeCard = memo(function NodeCard({ data }: NodeProps<Card>) {
       </div>
       {mark && <span className="mark">{markWords[mark]}</span>}
       <Handle type="target" position={Position.Left} isConnectableStart={false} />
-      {branches.map((label, index) => (
+      <Handle id={handleId('')} type="source" title="Drag to the node that this drains to" position={Position.Right} />
+      {branches.map(({ label, isOptional }, index) => (
         <Handle
           key={label}
           id={handleId(label)}
           type="source"
-          title={label ? `Drag to the node that takes the flow of: ${label}` : 'Drag to the node that this drains to'}
-          position={label ? Position.Bottom : Position.Right}
-          style={label ? { left: `${(100 * (index + 1)) / (branches.length + 1)}%` } : undefined}
+          className={isOptional ? 'optional' : undefined}
+          data-label={label}
+          title={`Drag to the node that takes the flow of: ${label}`}
+          position={Position.Bottom}
+          style={{ left: `${(100 * (index + 1)) / (branches.length + 1)}%` }}
         />
       ))}
     </div>

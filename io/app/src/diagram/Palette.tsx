@@ -5,7 +5,7 @@ import { NodeSymbol } from './NodeSymbol';
 export const draggedKind = 'application/x-stormgraph-node';
 
 /** A button for each kind of node. It is clicked, or dragged onto the diagram. */
-export function Palette({ onAdd }: { onAdd(variant: number): void }) {
+export function Palette({ onAdd }: { onAdd(variant: number, type: string): void }) {
   const declarations = useStore((state) => state.declarations);
   return (
     <>
@@ -21,7 +21,7 @@ export function Palette({ onAdd }: { onAdd(variant: number): void }) {
             title={form?.help}
             draggable
             onDragStart={(event) => event.dataTransfer.setData(draggedKind, `${variant}`)}
-            onClick={() => onAdd(variant)}
+            onClick={() => onAdd(variant, form?.name ?? '')}
           >
             <NodeSymbol type={form?.name ?? ''} /> {kind.label}
           </button>

@@ -47,4 +47,5 @@ export function freeSpot(wanted: Point, taken: Iterable<Point>): Point {
   return spot;
 }
 
-export const downstreamOf = ({ x, y }: Point): Point => ({ x: x + nodeSize.width + gap.x, y });
+/** The spot so many columns downstream. */
+export const shifted = ({ x, y }: Point, columns: number): Point => ({ x: x + columns * (nodeSize.width + gap.x), y });

@@ -22,8 +22,10 @@ function useCardData(refused: ReadonlySet<string>): CardData[] {
     const troubles = new Map(
       diagnostics.filter(({ path }) => path[0] === 'nodes').map((one) => [one.path[1], one.severity]),
     );
-    const branches = new Map<string, string[]>();
-    for (const { from, label } of outline?.links ?? []) branches.set(from, [...(branches.get(from) ?? []), label]);
+    const branches = new Map<string, CardData['branches']>();
+    for (const { from, to, label, path } of outline?.links ?? []) {
+      if (label) branches.set(from, [...(branches.get(from) ?? []), { label, isOptional: !to && path.length > 3 }]);
+    }
     return (child(outline?.tree, 'nodes')?.entries ?? []).map((node) => {
       const { flow = '', stage = '' } = computed.get(node.key)?.peaks[stormIndex] ?? {};
       const trouble = troubles.get(node.key) ?? '';

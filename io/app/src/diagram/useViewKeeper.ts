@@ -51,8 +51,13 @@ export function useViewKeeper() {
     const center = centerOf(selected);
     if (!center || width === 0) return;
     const { x, y, zoom } = flow.getViewport();
-    const isInSight = (at: number, size: number) => at > margin && at < size - margin;
-    if (isInSight(x + center.x * zoom, width) && isInSight(y + center.y * zoom, height)) return;
+    const isInSight = (at: number, extent: number, size: number) =>
+      Math.abs(at - size / 2) < (size - extent * zoom) / 2;
+    if (
+      isInSight(x + center.x * zoom, nodeSize.width, width) &&
+      isInSight(y + center.y * zoom, nodeSize.height, height)
+    )
+      return;
     if (wasMoved.current) look({ ...center, zoom });
     else showLegibly();
   }, [selected, flow, width, height, look, showLegibly]);
