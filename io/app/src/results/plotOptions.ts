@@ -25,6 +25,10 @@ interface Look {
   onCursor(index: number | undefined): void;
 }
 
+/** A level that never changes would otherwise be drawn on an axis from 0 to twice its elevation. */
+const levelRange = (low: number, high: number): uPlot.Range.MinMax =>
+  high - low < 0.001 ? [low - 1, high + 1] : uPlot.rangeNum(low, high, 0.05, true);
+
 export function plotOptions({ xTitle, panel, rain, colorOf, onCursor }: Look): Omit<uPlot.Options, 'width' | 'height'> {
   const font = `11px ${getComputedStyle(document.body).fontFamily}`;
   const line = { stroke: colorOf('--border'), width: 1 };
@@ -58,8 +62,7 @@ export function plotOptions({ xTitle, panel, rain, colorOf, onCursor }: Look): O
     scales: {
       x: { time: false },
       y: {
-        range: (_plot, low, high) =>
-          panel.fromZero ? [0, (high || 1) * (rain ? 1.35 : 1.05)] : uPlot.rangeNum(low, high, 0.05, true),
+        range: (_plot, low, high) => (panel.fromZero ? [0, (high || 1) * (rain ? 1.35 : 1.05)] : levelRange(low, high)),
       },
       rain: { dir: -1, range: (_plot, _low, high) => [0, (high || 1) / rainShare] },
     },

@@ -14,6 +14,12 @@ interface Props extends AriaAttributes {
 const mostShown = 100;
 const folded = (text: string) => text.toLowerCase().replace(/[-_]/g, ' ');
 
+/** What was typed comes first, then the names that begin with it, then the rest in their own order. */
+function rankOf({ value }: Choice, search = '') {
+  const [name, typed] = [folded(value), folded(search).trim()];
+  return name === typed ? 0 : name.startsWith(typed) ? 1 : 2;
+}
+
 /** The list is fixed to the window, so that no panel cuts it off. */
 function placeBeside(field: HTMLElement): CSSProperties {
   const { left, right, top, bottom, width } = field.getBoundingClientRect();
@@ -32,6 +38,7 @@ export function Picker({ id, value, choices, placeholder, onChange, ...aria }: P
   const words = folded(search ?? '').split(' ');
   const items = choices
     .filter((choice) => words.every((word) => folded(`${choice.value} ${choice.label}`).includes(word)))
+    .sort((a, b) => rankOf(a, search) - rankOf(b, search))
     .slice(0, mostShown);
 
   function take(text: string | undefined) {
@@ -47,9 +54,10 @@ export function Picker({ id, value, choices, placeholder, onChange, ...aria }: P
     itemToString: (item) => item?.value ?? '',
     onSelectedItemChange: ({ selectedItem }) => selectedItem && take(selectedItem.value),
   });
-  // Enter takes the only match, unless a number was typed, which may be meant as it is.
-  const onlyMatch = search && items.length === 1 && !/^[\d.]+$/.test(search) ? items[0]?.value : undefined;
-  const finishTyping = () => box.highlightedIndex < 0 && take(onlyMatch ?? search?.trim());
+  // Enter takes an exact or only match, unless a number was typed, which may be meant as it is.
+  const isCertain = items.length === 1 || (items[0] && rankOf(items[0], search) === 0);
+  const match = search && isCertain && !/^[\d.]+$/.test(search) ? items[0]?.value : undefined;
+  const finishTyping = () => box.highlightedIndex < 0 && take(match ?? search?.trim());
 
   const field = useRef<HTMLDivElement>(null);
   const [place, setPlace] = useState<CSSProperties>();
