@@ -60,6 +60,14 @@ export class App {
     await this.settled();
   }
 
+  async paste(text: string, into: Locator) {
+    await this.page.evaluate((cells) => navigator.clipboard.writeText(cells), text);
+    await into.press('Control+v');
+  }
+
+  /** Leaves a picture in build/app-tests, to be looked at. */
+  picture = (name: string) => this.page.screenshot({ path: base.info().outputPath(`${name}.png`) });
+
   async drop(name: string, text: string) {
     const dataTransfer = await this.page.evaluateHandle(
       (file) => {

@@ -57,6 +57,23 @@ test('a new site takes its depths from a NOAA file', async ({ app, page }) => {
   await expect(app.group('storm 100-yr')).toContainText('5.9 in over 24 h');
 });
 
+test('a subbasin that is added to a new site lands upstream, with the same runoff method', async ({ app, page }) => {
+  await describeSite(app);
+  await app.fill({ 'Floor elevation': '452' }, page.getByRole('region', { name: 'Pond', exact: true }));
+  await app.button('Create the model').click();
+  await expect(app.field('Bottom elevation')).toHaveValue('452 ft');
+  await app.button('Add subbasin').click();
+  await expect(app.field('Method')).toHaveValue('nrcs');
+  const leftOf = async (name: string) =>
+    (await app.page.locator(`.card[data-name=${name}]`).boundingBox())?.x ?? Number.NaN;
+  expect(await leftOf('subbasin')).toBeLessThan(await leftOf('pond'));
+  for (const [typed, first] of Object.entries({ 'woods good': 'woods-good', parking: 'impervious' })) {
+    await app.field('Land cover').fill(typed);
+    await expect(page.getByRole('listbox').getByRole('option').first()).toHaveText(new RegExp(`^${first}[A-Z]`));
+  }
+  await app.picture('added');
+});
+
 async function addNode(app: App, kind: string, name: string) {
   await app.button(`Add ${kind}`).click();
   await expect(app.field('Name of node')).toHaveValue(kind);
@@ -109,6 +126,7 @@ test('sizing says why nothing passes', async ({ app }) => {
   await expect(app.dialog).toContainText('No design passes');
   await expect(app.dialog.getByRole('listitem').first()).toContainText(/freeboard/i);
   await expect(app.button('Accept')).toHaveCount(0);
+  await app.picture('nothing-passes');
 });
 
 test('canceled sizing changes nothing, and the app goes on', async ({ app }) => {

@@ -36,9 +36,9 @@ test('a half-typed value shows its error and keeps the last results, marked as o
 test('a table is pasted from a spreadsheet, and copied back', async ({ app, page }) => {
   await app.node('pond').click();
   await app.field('How to give Storage').selectOption('Table');
+  await expect(app.inspector).toContainText('Give a table of Areas or Volumes');
   await app.field('How to give Areas').selectOption('Table');
-  await page.evaluate(() => navigator.clipboard.writeText('Elev (ft)\tArea (ac)\n100\t0.1\n102\t0.15\n105\t0.25\n'));
-  await app.field('Elevation, row 1').press('Control+v');
+  await app.paste('Elev (ft)\tArea (ac)\n100\t0.1\n102\t0.15\n105\t0.25\n', app.field('Elevation, row 1'));
   await expect(app.field('Area, row 3')).toHaveValue('10890 ft2');
   await expect(app.inspector).toContainText('holds 37,026 ft3'); // 0.125 ac x 2 ft + 0.2 ac x 3 ft
   await app.show('Checks');
@@ -59,6 +59,22 @@ test('a dropped NOAA file becomes storms, and travels with the project', async (
   await app.button('Start screen').click();
   await app.open({ 'site.zip': archive.bytes });
   await expect(page.getByRole('combobox', { name: 'Storm' })).toContainText('100-yr: 5.9 in');
+});
+
+test('a NOAA file with coarse figures is warned of before it is used', async ({ app }) => {
+  await app.show('Storms');
+  await app.drop(
+    'noaa.csv',
+    noaaDownload.replace('(inches)', '(inches/hour)').replace(/60-min.*/s, '24-hr:, 0.11,0.16,0.19,0.25\n'),
+  );
+  await expect(app.dialog).toContainText('the 10-yr depth may be off by 3%'); // 0.005 in 0.16
+  await app.picture('coarse');
+  await app.button('Use these storms').click();
+  await app.show('Messages');
+  await expect(app.page.getByRole('tabpanel', { name: 'Messages' })).toContainText(
+    'is read for Storms › 10-yr › NOAA file',
+  );
+  await app.picture('messages');
 });
 
 test('an edit on either side shows on the other, and keys are completed', async ({ app, page }) => {

@@ -10,12 +10,12 @@ const looks = [
 
 // The pictures are left in build/app-tests, to be looked at.
 for (const { colorScheme, width, height } of looks) {
-  test(`every screen fits and is accessible, ${colorScheme}`, async ({ app, page }, info) => {
+  test(`every screen fits and is accessible, ${colorScheme}`, async ({ app, page }) => {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height });
     async function check(name: string) {
       await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
-      await page.screenshot({ path: info.outputPath(`${name}.png`) });
+      await app.picture(name);
       const { violations } = await new AxeBuilder({ page }).setLegacyMode().options({ iframes: false }).analyze();
       const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
       expect.soft(serious.map(({ id, nodes }) => `${name}: ${id}: ${nodes[0]?.html}`)).toEqual([]);
@@ -31,6 +31,10 @@ for (const { colorScheme, width, height } of looks) {
     await app.button('Size ponds').click();
     await app.button('Accept').waitFor();
     await check('sizing');
+    await app.button('Choose ponds and limits').click();
+    await app.button('Search again').waitFor();
+    await check('sizing-choices');
+    await app.button('Search again').click();
     await app.button('Accept').click();
     await app.button('Report').click();
     await page.frameLocator('iframe').getByRole('heading', { name: 'Oak Hill' }).waitFor();
@@ -64,8 +68,26 @@ for (const { colorScheme, width, height } of looks) {
     await app.resultsAre('old');
     await app.show('Messages');
     await check('errors');
+    await app.button('About and licenses').click();
+    await app.dialog.getByText('fmt', { exact: true }).click();
+    await check('about');
   });
 }
+
+test('the file carries the licenses of what it includes', async ({ app }) => {
+  await app.button('About and licenses').click();
+  const holders = {
+    react: 'Meta Platforms',
+    uplot: 'Leon Sorokin',
+    Boost: 'Boost Software License',
+    NLopt: 'Dieter Kraft',
+    musl: 'Rich Felker',
+    LLVM: 'TERMS AND CONDITIONS',
+  };
+  for (const [name, words] of Object.entries(holders)) {
+    await expect(app.dialog.getByRole('group').filter({ hasText: new RegExp(`^${name}(?!-)`) })).toContainText(words);
+  }
+});
 
 test('a node is chosen, edited and moved by keyboard', async ({ app, page }) => {
   await app.open({ 'site.yaml': smallSite });

@@ -38,3 +38,27 @@ export function network(sites: number) {
   }
   return `${lines.join('\n')}\n`;
 }
+
+export const twoPonds = `storms:
+  2-yr: {depth: 2 in, distribution: type-ia}
+  10-yr: {depth: 4 in, distribution: type-ia}
+nodes:
+  lots: {type: subbasin, area: 2 ac, cn: 90, tc: 10 min, to: north}
+  shops: {type: subbasin, area: 1 ac, cn: 95, tc: 10 min, to: south}
+  north:
+    type: pond
+    storage: {shape: trapezoid, bottom: 110 ft, depth: 5 ft, length: 80 ft, width: 40 ft, side_slope: 3}
+    outlets:
+      low: {type: orifice, diameter: 4 in, elevation: 110 ft}
+      spill: {type: weir, length: 5 ft, elevation: 113.5 ft}
+    to: creek
+  south:
+    type: pond
+    storage: {shape: trapezoid, bottom: 100 ft, depth: 5 ft, length: 70 ft, width: 30 ft, side_slope: 3}
+    outlets: {low: {type: orifice, diameter: 2 in, elevation: 100 ft}}
+    to: creek
+  creek: {type: junction}
+criteria:
+  - {check: peak_flow, at: creek, max: 1 cfs}
+  - {check: freeboard, at: north, min: 1 ft}
+`;

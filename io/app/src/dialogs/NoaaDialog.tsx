@@ -8,6 +8,7 @@ import { child, choicesFor, namesIn } from '../project/tree';
 import { closeDialog, Modal } from '../widgets/Modal';
 import { Picker } from '../widgets/Picker';
 import { Sentence } from '../widgets/Sentence';
+import { NoaaWarning } from './NoaaWarning';
 
 const fileUnits = {
   in: 'Depths in inches',
@@ -105,6 +106,7 @@ export function NoaaDialog({ file }: { file: HeldFile }) {
               </label>
             ))}
           </fieldset>
+          <NoaaWarning periods={periods.filter((period) => years.includes(period.years))} />
         </>
       )}
     </Modal>

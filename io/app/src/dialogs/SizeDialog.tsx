@@ -1,21 +1,25 @@
+import { SlidersHorizontal } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { Canceled, Engine, messageOf } from '../engine/Engine';
 import type { Sizing } from '../engine/results';
-import { editsAreDone, replaceBytes, undo } from '../project/editing';
-import { getState, notify } from '../project/store';
+import { edit, editsAreDone, replaceBytes, undo } from '../project/editing';
+import { getState, notify, useStore } from '../project/store';
+import { child } from '../project/tree';
 import { closeDialog, Modal } from '../widgets/Modal';
 import { Sentence } from '../widgets/Sentence';
+import { SizingChoices } from './SizingChoices';
 import { SizingResult } from './SizingResult';
 
-async function accept({ bytes }: Sizing) {
+async function accept({ bytes, isFeasible }: Sizing) {
   const before = getState().snapshot;
   closeDialog();
   await replaceBytes(bytes);
-  if (getState().snapshot !== before) notify('The new design is in the model.', { label: 'Undo', run: undo });
+  const text = isFeasible ? 'The new design is in the model.' : 'The closest design is in the model. It does not pass.';
+  if (getState().snapshot !== before) notify(text, { label: 'Undo', run: undo });
 }
 
-/** The search has an engine of its own, which ends with the dialog. */
-export function SizeDialog() {
+/** The search has an engine of its own, which ends when this is closed. */
+function Search({ onChoose }: { onChoose(): void }) {
   const [progress, setProgress] = useState(0);
   const [sizing, setSizing] = useState<Sizing>();
   const [error, setError] = useState<string>();
@@ -34,12 +38,19 @@ export function SizeDialog() {
 
   const footer = (
     <>
-      <button type="button" onClick={closeDialog}>
+      <button type="button" onClick={onChoose}>
+        <SlidersHorizontal /> Choose ponds and limits
+      </button>
+      <span className="spacer" />
+      {sizing?.isFeasible === false && (
+        <span className="muted">The closest design fails, so it is only a starting point.</span>
+      )}
+      <button type="button" className={sizing?.isFeasible === false ? 'primary' : ''} onClick={closeDialog}>
         {sizing ? 'Keep my design' : error ? 'Go back' : 'Cancel'}
       </button>
       {sizing && (
         <button type="button" className={sizing.isFeasible ? 'primary' : ''} onClick={() => accept(sizing)}>
-          {sizing.isFeasible ? 'Accept' : 'Use the failing design anyway'}
+          {sizing.isFeasible ? 'Accept' : 'Replace mine with the closest'}
         </button>
       )}
     </>
@@ -64,4 +75,30 @@ export function SizeDialog() {
       )}
     </Modal>
   );
+}
+
+function Choices({ onSearch }: { onSearch(): void }) {
+  const canSearch = useStore(({ outline }) => outline?.isValid && child(outline.tree, 'size') !== undefined);
+  const footer = (
+    <>
+      <button type="button" onClick={closeDialog}>
+        Go back to the model
+      </button>
+      <button type="button" className="primary" disabled={!canSearch} onClick={onSearch}>
+        Search again
+      </button>
+    </>
+  );
+  return (
+    <Modal title="Ponds and limits" className="wide sizing-choices" footer={footer}>
+      <SizingChoices />
+    </Modal>
+  );
+}
+
+/** It searches at once. The choices are a step aside from that, for those who want them. */
+export function SizeDialog() {
+  const [isChoosing, setIsChoosing] = useState(false);
+  const choose = async () => ((await edit([{ do: 'sizeEveryPond' }])) ? setIsChoosing(true) : closeDialog());
+  return isChoosing ? <Choices onSearch={() => setIsChoosing(false)} /> : <Search onChoose={choose} />;
 }

@@ -1,5 +1,4 @@
 import type { Design, Sizing } from '../engine/results';
-import { placeName } from '../project/tree';
 import { VerdictBadge } from '../shell/Verdict';
 import { DataTable } from '../widgets/DataTable';
 import { Sentence } from '../widgets/Sentence';
@@ -47,7 +46,7 @@ function Points({ title, sentences }: { title: string; sentences: string[] }) {
 }
 
 export function SizingResult({ sizing }: { sizing: Sizing }) {
-  const { isFeasible, before, after, varied, governing, reasons, warnings } = sizing;
+  const { isFeasible, before, after, scope, varied, governing, reasons, warnings } = sizing;
   return (
     <>
       <Points title="No design passes. This is why." sentences={reasons} />
@@ -56,11 +55,14 @@ export function SizingResult({ sizing }: { sizing: Sizing }) {
         <Side title={isFeasible ? 'Smallest design found' : 'Closest design'} design={after} />
       </div>
       <Points title="Values chosen" sentences={varied} />
-      <Points title="Governing criteria" sentences={governing} />
+      <div className="side-by-side">
+        <Points title="What was sized" sentences={scope} />
+        <Points title="Governing criteria" sentences={governing} />
+      </div>
       <Points
         title="Warnings about this design"
         sentences={warnings.map(({ path, message }) =>
-          path.length > 0 ? `at ${placeName(path)}, ${message}` : message,
+          path.length > 1 && path[0] !== 'criteria' ? `at ${path[1]}, ${message}` : message,
         )}
       />
     </>

@@ -113,6 +113,7 @@ export interface Place extends Point {
 export interface FileUse {
   file: string;
   path: string;
+  steps: Path;
   found: boolean;
   reading?: string[];
 }

@@ -3,11 +3,12 @@ import type { Bytes, Declarations, Diagnostic, HeldFile, Outline, Path, Place, P
 import type { Chart, Grid, PondResults, Results, Sizing } from './results';
 
 export type Edit =
-  | { do: 'type' | 'rename' | 'connect' | 'paste'; path: Path; text: string }
+  | { do: 'type' | 'rename' | 'connect' | 'paste' | 'followFloor'; path: Path; text: string }
   | { do: 'list'; path: Path; items: string[] }
   | { do: 'reshape'; path: Path; variant: number }
   | { do: 'add'; path: Path; variant?: number; text?: string; at?: Point }
   | { do: 'duplicate' | 'remove'; path: Path; at?: Point }
+  | { do: 'sizeEveryPond' }
   | { do: 'place'; places: Place[] }
   | { do: 'noaa'; file: string; unit: string; distribution: string; years: number[] };
 
@@ -27,6 +28,8 @@ export interface NewSite {
   rule: 'existing' | 'rate';
   release: string;
   freeboard: string;
+  floor: string;
+  depth: string;
 }
 
 export type ExportFormat = 'report' | 'json' | 'csv' | 'swmm';
@@ -35,10 +38,11 @@ export type ExportFormat = 'report' | 'json' | 'csv' | 'swmm';
 interface Exchanges {
   declarations: [{ units: Units }, Declarations];
   newSite: [{ site: NewSite | Pick<NewSite, 'title' | 'units'> }, { bytes: Bytes; errors: Diagnostic[] }];
-  noaa: [{ file: HeldFile; unit: string; units: Units }, { years: number; depth: string }[]];
+  noaa: [{ file: HeldFile; unit: string; units: Units }, { years: number; depth: string; warning: string }[]];
   complete: [{ before: string; after: string }, { text: string; help: string }[]];
   outline: [object, Outline];
   edit: [{ edits: Edit[] } | { text: string }, { bytes: Bytes; added: Path; notes: string[] }];
+  floorMove: [{ path: Path; before: string }, string];
   refusedTargets: [{ node: string }, string[]];
   run: [object, Results];
   summary: [{ storm: string }, { nodes: Grid; reaches: Grid }];

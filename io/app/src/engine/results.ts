@@ -74,6 +74,7 @@ export interface Sizing {
   isFeasible: boolean;
   before: Design;
   after: Design;
+  scope: string[];
   varied: string[];
   governing: string[];
   reasons: string[];

@@ -20,6 +20,7 @@ interface Props {
 /** What one item is called: "outlet" among the outlets. */
 function nounFor(label: string, path: Path) {
   if (path.at(-1) === 'tc') return 'segment';
+  if (path.at(-1) === 'by_storm') return 'storm';
   return label.endsWith('s') && label !== 'Contains' ? label.slice(0, -1).toLowerCase() : 'part';
 }
 
@@ -29,6 +30,7 @@ function AddItem({ label, path, variant, value }: Props) {
   const free = useReferences(variant.refersTo, path).filter((choice) => !namesIn(value).includes(choice.value));
   const title = `Add ${nounFor(label, path)}`;
 
+  if (variant.refersTo === 'storm' && free.length === 0) return null;
   if (variant.refersTo) {
     const placeholder = variant.refersTo === 'path' ? 'Add a value, such as pond.outlets.low.diameter' : title;
     const add = (text: string) => edit([{ do: 'add', path, text }]);

@@ -1,6 +1,6 @@
 import { Plus, X } from 'lucide-react';
-import { useId } from 'react';
-import type { Key, Path, Tree, TypedVariant, Variant } from '../engine/model';
+import { createContext, useContext, useId } from 'react';
+import type { Key, Path, TableVariant, Tree, TypedVariant, Variant } from '../engine/model';
 import { edit } from '../project/editing';
 import { IconButton } from '../widgets/IconButton';
 import { Sentence } from '../widgets/Sentence';
@@ -16,7 +16,12 @@ interface Props {
   declared: Key;
   path: Path;
   value: Tree | undefined;
+  /** Its holder shows its name and the ways to give it. */
+  hidesHead?: boolean;
 }
+
+/** A series is declared once for flows and levels, so a table within one has the columns of the key that it is for. */
+const OuterTable = createContext<TableVariant | undefined>(undefined);
 
 /** The item, if this is a list of names or numbers. One name stands for a list of one. */
 function plainItem(variants: Variant[], shown: Variant | undefined): TypedVariant | undefined {
@@ -26,9 +31,10 @@ function plainItem(variants: Variant[], shown: Variant | undefined): TypedVarian
 }
 
 /** One key of a form, drawn from its declaration. */
-export function Field({ declared, path, value }: Props) {
+export function Field({ declared, path, value, hidesHead }: Props) {
   const id = useId();
   const { label, variants, help } = declared;
+  const table = useContext(OuterTable) ?? variants.find((way) => way.kind === 'table');
   const isBlank = value?.variant === undefined && !value?.text;
   const isAlwaysDrawn = variants[0]?.kind !== 'form' && variants[0]?.kind !== 'table';
   const current = isBlank && isAlwaysDrawn && variants.length > 0 ? 0 : value?.variant;
@@ -67,7 +73,7 @@ export function Field({ declared, path, value }: Props) {
       case 'form':
         return <FormFields form={shown.form} path={path} value={value} />;
       case 'table':
-        return <TableEditor label={label} path={path} variant={shown} rows={value?.entries ?? []} />;
+        return <TableEditor label={label} path={path} variant={table ?? shown} rows={value?.entries ?? []} />;
       default:
         return <Collection label={label} path={path} variant={shown} value={value} />;
     }
@@ -87,7 +93,7 @@ export function Field({ declared, path, value }: Props) {
       )}
     </>
   );
-  const note = (
+  const note = help && (
     <p className="help" id={`${id}-note`}>
       <Sentence text={help} />
     </p>
@@ -96,9 +102,9 @@ export function Field({ declared, path, value }: Props) {
   if (isSingle) {
     return (
       <div className={isWide ? 'field wide' : 'field'}>
-        <div className="field-head">
+        <div className={hidesHead ? 'unseen' : 'field-head'}>
           <label htmlFor={id}>{label}</label>
-          {tools}
+          {!hidesHead && tools}
         </div>
         {control()}
         {problems.length > 0 ? <Problems id={`${id}-note`} problems={problems} /> : note}
@@ -107,12 +113,14 @@ export function Field({ declared, path, value }: Props) {
   }
   return (
     <fieldset className="field wide group" aria-label={label}>
-      <div className="field-head">
-        <h3>{label}</h3>
-        {tools}
-      </div>
+      {!hidesHead && (
+        <div className="field-head">
+          <h3>{label}</h3>
+          {tools}
+        </div>
+      )}
       {!value?.entries?.length && note}
-      {control()}
+      <OuterTable value={table}>{control()}</OuterTable>
       {!holdsFields && <Problems problems={problems} />}
     </fieldset>
   );

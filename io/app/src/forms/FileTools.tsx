@@ -8,11 +8,12 @@ import { Sentence } from '../widgets/Sentence';
 
 /** What the engine understood a data file to say. */
 export function Reading({ sentences = [] }: { sentences: FileUse['reading'] }) {
-  return [...new Set(sentences)].map((sentence) => (
-    <p key={sentence} className="reading">
-      <Sentence text={sentence} />
+  if (sentences.length === 0) return null;
+  return (
+    <p className="reading">
+      <Sentence text={[...new Set(sentences)].join(' ')} />
     </p>
-  ));
+  );
 }
 
 export function FileTools({ path }: { path: Path }) {

@@ -6,6 +6,7 @@ import { useStore } from '../project/store';
 import { child } from '../project/tree';
 import { IconButton } from '../widgets/IconButton';
 import { Field } from './Field';
+import { FloorOffer } from './FloorOffer';
 import { Problems, useProblems } from './Problems';
 
 interface Props {
@@ -21,6 +22,14 @@ function withUnitOfCheck(key: Key, value: Tree | undefined, { limits }: Declarat
   const limit = limits.find(({ check }) => check === child(value, 'check')?.text);
   if (!limit || (key.name !== 'max' && key.name !== 'min')) return key;
   return { ...key, variants: key.variants.map((way) => (way.kind === 'typed' ? { ...way, ...limit } : way)) };
+}
+
+const mostNamed = 3;
+
+function namesOf(keys: Key[]) {
+  const labels = keys.map((key) => key.label);
+  if (labels.length <= mostNamed) return labels.join(', ');
+  return `${labels.slice(0, mostNamed - 1).join(', ')} and ${labels.length - mostNamed + 1} others`;
 }
 
 /** The fields of one form. Those that are seldom used stay out of sight until they are given or asked for. */
@@ -54,6 +63,7 @@ export function FormFields({ form, path, value, except = [] }: Props) {
             value={child(value, key.name)}
           />
         ))}
+      {isDeclared('bottom') && <FloorOffer path={[...path, 'bottom']} text={child(value, 'bottom')?.text ?? ''} />}
       {unknown.map(({ key, text }) => (
         <div key={key} className="field-head wide">
           <code className="as-text">{`${key}: ${text}`}</code>
@@ -63,7 +73,7 @@ export function FormFields({ form, path, value, except = [] }: Props) {
       {rare.length > 0 && (
         <button type="button" className="more" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
           {showsAll ? <ChevronUp /> : <ChevronDown />}
-          <span>{showsAll ? 'Fewer settings' : `More: ${rare.map((key) => key.label).join(', ')}`}</span>
+          <span>{showsAll ? 'Fewer settings' : `More: ${namesOf(rare)}`}</span>
         </button>
       )}
     </div>

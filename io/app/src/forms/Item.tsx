@@ -43,7 +43,7 @@ export function Item({ noun, path, collection, value, canFold = false, note }: P
     if (shown?.kind === 'form') return <FormFields form={shown.form} path={path} value={value} />;
     if (!shown) return <Problems problems={problems} />;
     const declared = { name, label: name, help: '', isRequired: true, default: '', variants: collection.item };
-    return <Field declared={declared} path={path} value={value} />;
+    return <Field declared={declared} path={path} value={value} hidesHead />;
   }
 
   return (
@@ -59,10 +59,7 @@ export function Item({ noun, path, collection, value, canFold = false, note }: P
         {canRename ? <NameInput label={`Name of ${noun}`} path={path} /> : <h3 data-numbered={!isNamed}>{name}</h3>}
         {!isOpen && problems.length > 0 && <TriangleAlert className="warning" aria-label="Has a warning" />}
         {isOpen ? (
-          shown?.kind !== 'typed' &&
-          shown?.kind !== 'table' && (
-            <VariantSelect label={`Type of ${name}`} path={path} variants={collection.item} current={current} />
-          )
+          <VariantSelect label={`Type of ${name}`} path={path} variants={collection.item} current={current} />
         ) : (
           <button type="button" className="summary" onClick={() => setIsOpen(true)}>
             {summaryOf(value)}

@@ -6,7 +6,7 @@ import { child } from './tree';
 
 export type View = 'Diagram' | 'Storms' | 'Criteria' | 'Text';
 export type DockTab = 'Hydrographs' | 'Summary' | 'Checks' | 'Calculations' | 'Messages';
-export type Dialog = { kind: 'size' | 'report' } | { kind: 'noaa'; file: HeldFile };
+export type Dialog = { kind: 'size' | 'report' | 'about' } | { kind: 'noaa'; file: HeldFile };
 
 export interface Notice {
   text: string;

@@ -10,14 +10,6 @@ export const isSamePath = (a: Path, b: Path) => a.length === b.length && startsW
 /** As the engine writes a path: that of a node begins with the node's name. */
 export const pathText = (path: Path) => (path[0] === 'nodes' && path.length > 1 ? path.slice(1) : path).join('.');
 
-/** For people, who count the items of a list from 1. */
-export function placeName(path: Path) {
-  const isIndex = (step: string, i: number) =>
-    /^\d+$/.test(step) && !/^(nodes|storms|outlets|ponds|layout)$/.test(path[i - 1] ?? '');
-  const steps = path.map((step, i) => (isIndex(step, i) ? `${Number(step) + 1}` : step));
-  return steps.slice(path[0] === 'nodes' && path.length > 1 ? 1 : 0).join(' › ') || 'Project';
-}
-
 export const topKey = (declarations: Declarations | undefined, name: string): Key | undefined =>
   declarations?.forms[0]?.keys.find((key) => key.name === name);
 

@@ -1,9 +1,9 @@
 import { CircleAlert, TriangleAlert } from 'lucide-react';
 import { reveal } from '../project/reveal';
 import { diagnosticsOf, useStore } from '../project/store';
-import { placeName } from '../project/tree';
 import { DataFiles } from '../views/DataFiles';
 import { Empty } from '../widgets/Empty';
+import { PlaceName } from '../widgets/PlaceName';
 import { Sentence } from '../widgets/Sentence';
 
 export function Messages() {
@@ -28,7 +28,9 @@ export function Messages() {
             ) : (
               <TriangleAlert className="warning" aria-label="Warning" />
             )}
-            <b>{one.range && (inText || one.path.length === 0) ? `Line ${one.range[0]}` : placeName(one.path)}</b>
+            <b>
+              {one.range && (inText || one.path.length === 0) ? `Line ${one.range[0]}` : <PlaceName path={one.path} />}
+            </b>
             <span>
               <Sentence text={one.message} />
             </span>

@@ -1,4 +1,5 @@
 import { useEffect } from 'react';
+import { AboutDialog } from '../dialogs/AboutDialog';
 import { titleOf, useStore } from '../project/store';
 import { NewSiteScreen } from '../start/NewSiteScreen';
 import { StartScreen } from '../start/StartScreen';
@@ -8,6 +9,7 @@ import { Workbench } from './Workbench';
 export function App() {
   const screen = useStore((state) => state.screen);
   const id = useStore((state) => state.id);
+  const showsAbout = useStore((state) => state.dialog?.kind === 'about');
   const title = useStore(titleOf);
   useEffect(() => {
     document.title = screen === 'project' ? `${title} - stormgraph` : 'stormgraph';
@@ -17,7 +19,8 @@ export function App() {
       {screen === 'start' && <StartScreen />}
       {screen === 'newSite' && <NewSiteScreen />}
       {screen === 'project' && <Workbench key={id} />}
-      <NoticeBar />
+      {showsAbout && <AboutDialog />}
+      {screen !== 'project' && <NoticeBar />}
     </>
   );
 }

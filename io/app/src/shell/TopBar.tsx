@@ -1,4 +1,5 @@
-import { ChevronDown, FilePlus, FileText, FolderOpen, Redo2, Ruler, Save, Undo2 } from 'lucide-react';
+import { ChevronDown, FilePlus, FileText, FolderOpen, Info, Redo2, Ruler, Save, Undo2 } from 'lucide-react';
+import { showAbout } from '../dialogs/AboutDialog';
 import { isSaved } from '../project/autosave';
 import { editsAreDone, redo, undo } from '../project/editing';
 import { chooseAndOpen } from '../project/opening';
@@ -68,6 +69,7 @@ export function TopBar() {
         <FileText />
         Report
       </button>
+      <IconButton icon={Info} label="About and licenses" onClick={showAbout} />
     </header>
   );
 }

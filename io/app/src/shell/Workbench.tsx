@@ -12,6 +12,7 @@ import { TextView } from '../views/TextView';
 import { Boundary } from '../widgets/Boundary';
 import { Empty } from '../widgets/Empty';
 import { Tabs } from '../widgets/Tabs';
+import { NoticeBar } from './NoticeBar';
 import { TopBar } from './TopBar';
 
 const views = { Diagram, Storms: StormsView, Criteria: CriteriaView, Text: TextView };
@@ -61,12 +62,14 @@ function MainView() {
           )}
         </Boundary>
       </div>
+      <NoticeBar />
     </main>
   );
 }
 
 function Dialogs() {
   const dialog = useStore((state) => state.dialog);
+  if (dialog?.kind === 'about') return null;
   if (dialog?.kind === 'noaa') return <NoaaDialog file={dialog.file} />;
   return dialog && (dialog.kind === 'size' ? <SizeDialog /> : <ReportDialog />);
 }

@@ -1,5 +1,6 @@
 import { ArrowLeft, FileDown } from 'lucide-react';
 import { useEffect, useState } from 'react';
+import { NoaaWarning } from '../dialogs/NoaaWarning';
 import { editor } from '../engine/Engine';
 import type { Declarations, Diagnostic, Units } from '../engine/model';
 import type { NewSite, Request } from '../engine/protocol';
@@ -10,13 +11,18 @@ import { complain, getState, setState } from '../project/store';
 import { choicesFor } from '../project/tree';
 import { Sentence } from '../widgets/Sentence';
 import { blankArea, LandQuestions } from './LandQuestions';
-import { chooseNoaaDepths, linkToNoaa, type NoaaDepths, withNoaaDepths } from './noaaDepths';
+import { chooseNoaaDepths, linkToNoaa, type NoaaDepths, periodsInUse, withNoaaDepths } from './noaaDepths';
 import { Question, SiteErrors } from './Question';
 import { Rows } from './Rows';
 
 const unitsOf = {
-  us: { depth: 'in', area: 'ac', length: 'ft', flow: 'cfs', rate: 'cfs/ac', freeboard: '1' },
-  si: { depth: 'mm', area: 'ha', length: 'm', flow: 'm3/s', rate: 'L/s/ha', freeboard: '0.3' },
+  us: { depth: 'in', area: 'ac', length: 'ft', flow: 'cfs', rate: 'cfs/ac' },
+  si: { depth: 'mm', area: 'ha', length: 'm', flow: 'm3/s', rate: 'L/s/ha' },
+};
+
+const defaults = {
+  us: { freeboard: '1', floor: '100', depth: '6' },
+  si: { freeboard: '0.3', floor: '30', depth: '1.8' },
 };
 
 const rules = [
@@ -34,7 +40,7 @@ const blankSite: NewSite = {
   developed: { areas: [blankArea], tc: '' },
   rule: 'existing',
   release: '100',
-  freeboard: '1',
+  ...defaults.us,
 };
 
 export function NewSiteScreen() {
@@ -74,7 +80,7 @@ export function NewSiteScreen() {
   if (!declarations) return null;
   const unit = unitsOf[site.units];
   const change = (part: Partial<NewSite>) => setSite((now) => ({ ...now, ...part }));
-  const field = (key: 'title' | 'distribution' | 'method' | 'release' | 'freeboard') => ({
+  const field = (key: 'title' | 'distribution' | 'method' | 'release' | 'freeboard' | 'floor' | 'depth') => ({
     value: site[key],
     onChange: (text: string) => change({ [key]: text }),
   });
@@ -108,7 +114,7 @@ export function NewSiteScreen() {
                   label="Units"
                   options={choicesFor(declarations, 'units')}
                   value={site.units}
-                  onChange={(units) => change({ units: units as Units, freeboard: unitsOf[units as Units].freeboard })}
+                  onChange={(units) => change({ units: units as Units, ...defaults[units as Units] })}
                 />
               </div>
             </section>
@@ -155,6 +161,7 @@ export function NewSiteScreen() {
                   </>
                 )}
               </Rows>
+              {noaa && <NoaaWarning periods={periodsInUse(site, noaa)} />}
             </section>
             <section aria-label="Release rule">
               <h2>Release rule</h2>
@@ -195,6 +202,26 @@ export function NewSiteScreen() {
               declarations={declarations}
               onChange={(developed) => change({ developed })}
             />
+            <section aria-label="Pond">
+              <div className="row">
+                <h2>Pond</h2>
+                <span className="muted">Sizing finds its footprint and orifices.</span>
+              </div>
+              <div className="pair">
+                <Question
+                  label="Floor elevation"
+                  paths={[['nodes', 'pond', 'storage', 'bottom']]}
+                  unit={unit.length}
+                  {...field('floor')}
+                />
+                <Question
+                  label="Depth, with freeboard"
+                  paths={[['nodes', 'pond', 'storage', 'depth']]}
+                  unit={unit.length}
+                  {...field('depth')}
+                />
+              </div>
+            </section>
           </div>
         </div>
         <footer>

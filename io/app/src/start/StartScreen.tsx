@@ -1,5 +1,6 @@
 import { FolderOpen, Plus } from 'lucide-react';
 import { useEffect, useState } from 'react';
+import { showAbout } from '../dialogs/AboutDialog';
 import { chooseAndOpen, openFiles, openSnapshot } from '../project/opening';
 import { declarationsIn } from '../project/reading';
 import { complain, setState } from '../project/store';
@@ -49,6 +50,9 @@ export function StartScreen() {
       </section>
       <footer className="muted">
         Everything runs on this computer. Nothing is sent anywhere. {version && `Version ${version}.`}
+        <button type="button" className="quiet small" onClick={showAbout}>
+          About and licenses
+        </button>
       </footer>
     </main>
   );

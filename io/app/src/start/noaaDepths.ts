@@ -24,12 +24,15 @@ export function withNoaaDepths(site: NewSite, noaa: NoaaDepths): NewSite {
   return { ...site, storms };
 }
 
+export const periodsInUse = ({ storms }: NewSite, noaa: NoaaDepths) =>
+  noaa.periods.filter((period) =>
+    storms.some(({ name, depth }) => periodOf(name, noaa) === period && period.depth === depth),
+  );
+
 /** Storms whose depths are still NOAA's read the file itself, so that the report names their source. */
-export async function linkToNoaa({ storms, distribution }: NewSite, noaa: NoaaDepths) {
-  const years = storms.flatMap(({ name, depth }) => {
-    const period = periodOf(name, noaa);
-    return period?.depth === depth ? [period.years] : [];
-  });
+export async function linkToNoaa(site: NewSite, noaa: NoaaDepths) {
+  const { distribution } = site;
+  const years = periodsInUse(site, noaa).map((period) => period.years);
   if (years.length === 0) return;
   await edit([{ do: 'noaa', file: noaa.file.name, unit: '', distribution, years }], { files: [noaa.file] });
 }

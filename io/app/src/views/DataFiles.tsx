@@ -3,6 +3,7 @@ import { Reading } from '../forms/FileTools';
 import { addFiles } from '../project/editing';
 import { chooseFiles, holdFile } from '../project/opening';
 import { complain, useStore } from '../project/store';
+import { PlaceName } from '../widgets/PlaceName';
 
 async function supply(name: string) {
   const [chosen] = await chooseFiles(false);
@@ -35,7 +36,16 @@ export function DataFiles() {
       <h3>Data files</h3>
       {files.map((use) => (
         <div key={use.path}>
-          <b>{use.file}</b> <span className="muted">{use.found ? `is read for ${use.path}.` : 'is missing.'}</span>
+          <b>{use.file}</b>{' '}
+          <span className="muted">
+            {use.found ? (
+              <>
+                is read for <PlaceName path={use.steps} />.
+              </>
+            ) : (
+              'is missing.'
+            )}
+          </span>
           <Reading sentences={use.reading} />
         </div>
       ))}
