@@ -121,7 +121,7 @@ Chart routing_plot(const Scenario& scenario, const StormResult& storm, std::size
         {plot.line("Outflow", result.flow, Dimension::Flow), plot.line("Inflow", result.inflow, Dimension::Flow)},
         110},
        {format.heading("Stage", Dimension::Length), {plot.line("Stage", result.stage, Dimension::Length)}, 80, false}},
-      "Pond " + series_name(scenario.nodes[pond].name, result, format) + " in storm " +
+      "Routing through " + series_name(scenario.nodes[pond].name, result, format) + " in storm " +
           scenario.storms[storm.storm].name + ".");
 }
 

@@ -23,6 +23,6 @@ std::string series_name(const std::string& node, const NodeResult& result, const
 std::string describe_basis(const Criterion& criterion, const Verdict& verdict, const Formatter& format);
 
 /// "All 5 checks pass."; empty if there is nothing to judge.
-std::string describe_outcome(const Results& results);
+std::string describe_outcome(const Scenario& scenario, const Results& results);
 
 }  // namespace stormgraph
