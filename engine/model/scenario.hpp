@@ -16,6 +16,13 @@ struct NamedStorm {
   Storm storm;
   bool linear_by_default = false;  // a distribution whose interpolation the user left out
   std::string origin;              // of its depth and its shape, for a reviewer
+  std::string description;
+  /// If it has several durations, the storm of each, shortest first. `storm` is then the longest.
+  std::vector<Storm> durations;
+  bool is_searched = false;  // they cover the range of its rainfall data, and are not the user's list
+
+  /// The one of its durations that is nearest to this.
+  const Storm& lasting(double duration) const;
 };
 
 /// The name of the one run of a scenario that has no storms.
@@ -36,9 +43,10 @@ struct Scenario {
   /// By node: whether its low flows reach this one. An overflow or a diverted flow does not count.
   std::vector<bool> draining_to(std::size_t node) const;
   /// m2 of those subbasins.
-  double drained_area(std::size_t node) const;
+  double drained_area(std::size_t node, double NodeTraits::*kind = &NodeTraits::area) const;
 };
 
 std::vector<std::size_t> all_storms(const Scenario& scenario);
+bool has_several_durations(const Scenario& scenario);
 
 }  // namespace stormgraph

@@ -47,9 +47,12 @@ std::optional<Message> check_workload(const Scenario& scenario) {
     }
   }
   constexpr double most_results = 1.5e6;
-  if (nodes * static_cast<double>(scenario.storms.size()) > most_results)
-    return Message{"{} storms times {} nodes is above the limit of {}; split the storms between files",
-                   {std::to_string(scenario.storms.size()), measure::number(nodes), measure::number(most_results)}};
+  std::size_t runs = 0;
+  for (const NamedStorm& named : scenario.storms) runs += std::max<std::size_t>(1, named.durations.size());
+  if (nodes * static_cast<double>(runs) > most_results)
+    return Message{"{} storms{} times {} nodes is above the limit of {}; split the storms between files",
+                   {std::to_string(runs), has_several_durations(scenario) ? ", counting each duration," : "",
+                    measure::number(nodes), measure::number(most_results)}};
   for (const Node& node : scenario.nodes) {
     for (const Given* given : node.traits().given_series()) {
       for (std::size_t i = 0; i < given->series.size(); ++i) {

@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include "pond/storage/chamber.hpp"
 #include "storm/distribution_tables.hpp"
 #include "subbasin/curve_numbers.hpp"
 #include "text/strings.hpp"
@@ -31,6 +32,12 @@ std::string_view cover_words(std::string_view name) {
   return name.starts_with("residential") ? "Housing lots" : "";
 }
 
+std::string chamber_note(std::string_view name) {
+  const auto model = std::ranges::find(chamber_models(), name, &ChamberModel::name);
+  if (model == chamber_models().end()) return "";
+  return fmt::format("{} in wide, {} in high, {} ft3", model->width, model->height, model->volume);
+}
+
 std::string distribution_note(std::string_view name) {
   const auto table = std::ranges::find(distribution_tables(), name, &DistributionTable::name);
   if (table == distribution_tables().end()) return "";
@@ -44,15 +51,17 @@ std::optional<std::vector<std::string_view>> rivals_of_usual(const Form& form, c
       {"area", {"areas", "section"}},
       {"areas", {"volumes", "loss"}},
       {"volumes", {"areas"}},
-      {"cn", {"cover", "areas", "loss"}},
-      {"cover", {"cn", "areas", "loss"}},
-      {"soil", {"cn", "areas", "loss"}},
+      {"cn", {"cover", "areas", "loss", "c"}},
+      {"cover", {"cn", "areas", "loss", "c"}},
+      {"soil", {"cn", "areas", "loss", "c"}},
+      {"c", {"cn", "cover", "areas", "loss"}},
+      {"b", {}},
       {"tc", {}},
       {"method", {}},
       {"to", {}},
       {"outlets", {}},
       {"diameter", {"width"}},
-      {"depth", {"noaa", "rain", "depths"}},
+      {"depth", {"noaa", "rain", "depths", "idf"}},
       {"distribution", {"rain"}},
       {"storms", {}},
       {"max", {"min"}},
@@ -70,8 +79,13 @@ std::optional<std::vector<std::string_view>> rivals_of_usual(const Form& form, c
       {"step", {"file"}},
       {"values", {"file"}},
       {"file", {"values"}},
+      {"repeat", {}},
       {"ponds", {}},
       {"max_orifices", {}},
+      {"min_orifice", {}},
+      {"max_orifice", {}},
+      {"max_width", {}},
+      {"max_length", {}},
       {"title", {}},
       {"project", {}},
       {"author", {}},
@@ -92,10 +106,13 @@ ChoiceWords words_for(const Key& key, std::string_view choice) {
                                                                    {"muskingum_cunge", "Muskingum-Cunge"},
                                                                    {"cn", "Curve number"},
                                                                    {"tc", "Time of concentration"},
+                                                                   {"true", "Yes"},
+                                                                   {"false", "No"},
                                                                    {"mdy", "Month first"},
                                                                    {"dmy", "Day first"}};
   const auto label = labels.find(choice);
   ChoiceWords words{label != labels.end() ? std::string(label->second) : title_case(choice)};
+  if (key.name == "model") return {std::string(choice), chamber_note(choice)};
   if (key.name == "cover") words.note = cover_note(choice);
   if (key.name == "cover" && !cover_words(choice).empty()) {
     words.label = cover_words(choice);
@@ -109,10 +126,18 @@ std::string label_of(const Form& form) {
   if (form.name == "v_notch") return "V-notch";
   if (!form.name.empty()) return title_case(form.name);
   if (!form.tag.empty()) return "Table";
-  if (declares(form, "values")) return "Series or file";
+  if (declares(form, "values")) return declares(form, "repeat") ? "Series, file or cycle" : "Series or file";
+  if (declares(form, "by_storm")) return "By storm";
   if (declares(form, "quartile")) return "NOAA temporal file";
   if (declares(form, "file")) return "From a file";
   return declares(form, "factor") ? "Another result" : std::string(form.help);
+}
+
+std::string in_app_words(std::string_view message) {
+  if (message.starts_with("`shape` is missing") && message.ends_with("`areas` or `volumes`"))
+    return "give a table of `areas` or `volumes`, or choose a shape";
+  return replaced(replaced(message, "`stormgraph list` shows the choices", "choose one from the list"),
+                  "`stormgraph init` writes one to start from", "choose New to start one");
 }
 
 }  // namespace stormgraph::answers

@@ -75,7 +75,7 @@ Json results(const Run& run) {
   std::vector<Diagnostic> diagnostics = run.diagnostics();
   for (Diagnostic& omission : diagnostics_of(find_omissions(scenario), *run.project))
     diagnostics.push_back(std::move(omission));
-  Json json{{"verdict", describe_outcome(run.results)},
+  Json json{{"verdict", describe_outcome(scenario, run.results)},
             {"passes", run.results.passes()},
             {"checks", grid_json(checks)},
             {"checksPass", Json::array()},
@@ -85,7 +85,7 @@ Json results(const Run& run) {
             {"featured", Json::array()}};
   for (const Verdict& verdict : run.results.verdicts) json["checksPass"].push_back(verdict.pass);
   for (const NamedStorm& named : scenario.storms)
-    json["storms"].push_back({{"name", named.name}, {"description", describe_storm(named.storm, run.format())}});
+    json["storms"].push_back({{"name", named.name}, {"description", describe_storm(named, run.format())}});
   for (std::size_t node = 0; node < scenario.nodes.size(); ++node) json["nodes"].push_back(node_json(run, node));
   for (const std::size_t node : featured_nodes(scenario)) json["featured"].push_back(scenario.nodes[node].name);
   return json;

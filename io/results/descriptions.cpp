@@ -1,11 +1,13 @@
 #include "results/descriptions.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include <fmt/core.h>
 #include <fmt/format.h>
 
 #include "design/criteria.hpp"
+#include "text/strings.hpp"
 
 namespace stormgraph {
 namespace {
@@ -19,6 +21,18 @@ void describe_parts(const std::vector<StoragePart>& parts, std::string_view lead
                     part.porosity == 1 ? "" : ", " + format.quantity(measure::fraction(part.porosity)) + " voids"));
     describe_parts(part.contents, "containing ", format, lines);
   }
+}
+
+/// "north and south overtop".
+std::string overtopping_of(std::vector<std::string_view> ponds) {
+  constexpr std::size_t most_named = 3;
+  const std::size_t count = ponds.size();
+  const std::string others = fmt::format("{} other ponds", count + 1 - most_named);
+  if (count > most_named) {
+    ponds.resize(most_named);
+    ponds.back() = others;
+  }
+  return printable(list_of(ponds, "and")) + (count == 1 ? " overtops" : " overtop");
 }
 
 }  // namespace
@@ -42,18 +56,35 @@ std::string describe_storm(const Storm& storm, const Formatter& format) {
                          : "");
 }
 
+std::string describe_storm(const NamedStorm& named, const Formatter& format) {
+  if (named.durations.size() < 2) return describe_storm(named.storm, format);
+  const Storm& shortest = named.durations.front();
+  return format.sentence({"the worst of {} durations, from {} over {} to {}",
+                          {std::to_string(named.durations.size()), measure::depth(shortest.depth()),
+                           measure::time(shortest.duration()), describe_storm(named.storm, format)}});
+}
+
+std::string series_name(const std::string& node, const NodeResult& result, const Formatter& format) {
+  if (!result.metrics.has(Metric::CriticalDuration)) return node;
+  return format.sentence({"{} ({} storm)", {node, measure::time(result.metrics[Metric::CriticalDuration])}});
+}
+
 std::string describe_basis(const Criterion& criterion, const Verdict& verdict, const Formatter& format) {
   const Dimension dimension = info_of(criterion.metric).dimension;
   std::vector<std::string> parts;
   if (const auto* other = std::get_if<LimitFromResult>(&criterion.limit)) {
-    const std::string source = other->node + (other->storm.empty() ? "" : " in " + other->storm);
-    parts.push_back(other->factor == 1 ? source
-                                       : fmt::format("{} x {} at {}", rounded_text(other->factor),
-                                                     format.quantity({dimension, verdict.basis}), source));
+    std::string source = other->node + (other->storm.empty() ? "" : " in " + other->storm);
+    if (verdict.basis_duration) source += format.sentence({" ({} storm)", {measure::time(*verdict.basis_duration)}});
+    const std::string result = fmt::format("{} at {}", format.quantity({dimension, verdict.basis}), source);
+    std::string basis = other->plus == 0 ? source : result;
+    if (other->factor != 1) basis = fmt::format("{} x {}", rounded_text(other->factor), result);
+    if (other->plus != 0)
+      basis += (other->plus > 0 ? " plus " : " minus ") + format.quantity({dimension, std::abs(other->plus)});
+    parts.push_back(std::move(basis));
   }
   if (const auto* rate = std::get_if<LimitPerArea>(&criterion.limit)) {
     parts.push_back(format.sentence(
-        {"{} x {}",
+        {rate->is_over_impervious ? "{} x {} impervious" : "{} x {}",
          {Measure{dimension == Dimension::Flow ? Dimension::FlowPerArea : Dimension::Depth, rate->value},
           Measure{Dimension::BasinArea, verdict.basis}}}));
   }
@@ -62,7 +93,7 @@ std::string describe_basis(const Criterion& criterion, const Verdict& verdict, c
   return fmt::format("{}", fmt::join(parts, "; "));
 }
 
-std::string describe_outcome(const Results& results) {
+std::string describe_outcome(const Scenario& scenario, const Results& results) {
   const auto failed = std::ranges::count(results.verdicts, false, &Verdict::pass);
   const std::size_t skipped = results.checks_not_run;
   const std::size_t count = results.verdicts.size() + skipped;
@@ -77,11 +108,22 @@ std::string describe_outcome(const Results& results) {
   }
   if (sentences.empty() && count > 0)
     sentences.push_back(count == 1 ? "The check passes." : fmt::format("All {} checks pass.", count));
-  if (results.overtops()) {
-    sentences.insert(sentences.begin(), "A pond overtops.");
-  } else if (std::ranges::count(results.warnings, warn::overtopped, &Warning::code) > 0) {
-    sentences.emplace_back("A pond overtops in a run that the checks rely on; see the warnings.");
+  std::vector<std::string_view> ponds;
+  for (std::size_t node = 0; node < scenario.nodes.size(); ++node) {
+    const auto spills = [&](const StormResult& storm) { return storm.nodes[node].metrics[Metric::OverflowVolume] > 0; };
+    if (std::ranges::any_of(results.storms, spills)) ponds.push_back(scenario.nodes[node].name);
   }
+  if (!ponds.empty() && count > 0 && failed == 0 && skipped == 0)
+    return fmt::format("{}, although {}", overtopping_of(ponds), lower_case(sentences.front()));
+  if (!ponds.empty()) {
+    sentences.insert(sentences.begin(), overtopping_of(ponds) + ".");
+    return fmt::format("{}", fmt::join(sentences, " "));
+  }
+  for (const Warning& warning : results.warnings) {
+    if (warning.code == warn::overtopped && std::ranges::count(ponds, warning.node) == 0) ponds.push_back(warning.node);
+  }
+  if (!ponds.empty())
+    sentences.push_back(overtopping_of(ponds) + " in a run that the checks rely on; see the warnings.");
   return fmt::format("{}", fmt::join(sentences, " "));
 }
 

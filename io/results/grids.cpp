@@ -7,6 +7,7 @@
 
 #include "core/units.hpp"
 #include "results/descriptions.hpp"
+#include "text/quantity.hpp"
 #include "text/strings.hpp"
 
 namespace stormgraph {
@@ -35,7 +36,8 @@ void add_cells(std::vector<std::string>& row, std::span<const Metric> metrics, c
   for (const Metric metric : metrics) row.push_back(result_cell(metric, node, start, format));
 }
 
-/// With more digits than usual where a failing value would look equal to its limit.
+/// The value, the limit and the margin, to the same decimal place so that they add up as printed. There are more
+/// digits than usual where a failing value would look equal to its limit.
 std::array<std::string, 3> verdict_cells(const Verdict& verdict, Dimension dimension, const Formatter& format) {
   std::array<std::string, 3> cells{cell_for({dimension, verdict.value}, format),
                                    cell_for({dimension, verdict.limit}, format)};
@@ -44,11 +46,14 @@ std::array<std::string, 3> verdict_cells(const Verdict& verdict, Dimension dimen
     return contains(text, ".") ? static_cast<int>(text.size() - text.find('.') - 1) : 0;
   };
   int decimals = std::max(decimals_of(cells[0]), decimals_of(cells[1]));
-  while (verdict.margin < 0 && cells[0] == cells[1] && decimals < 12) {
-    ++decimals;
+  if (!std::isfinite(verdict.value + verdict.limit + verdict.margin)) return cells;
+  for (;; ++decimals) {
     cells = {fixed_text(verdict.value / unit, decimals), fixed_text(verdict.limit / unit, decimals)};
+    if (verdict.margin >= 0 || cells[0] != cells[1] || decimals >= 12) break;
   }
-  if (std::isfinite(verdict.margin)) cells[2] = fixed_text(verdict.margin / unit, decimals);
+  const auto printed = [&](std::size_t cell) { return read_quantity(cells.at(cell), Comma::Thousands).number; };
+  const double gap = std::abs(printed(0) - printed(1));
+  cells[2] = fixed_text(verdict.margin < 0 ? -gap : gap, decimals);
   return cells;
 }
 
@@ -90,8 +95,8 @@ std::string cell_for(Measure measure, const Formatter& format) {
 }
 
 Grid node_table(const Scenario& scenario, const StormResult& storm, const Formatter& format) {
-  constexpr std::array metrics{Metric::PeakFlow,    Metric::PeakTime,  Metric::Volume,  Metric::PeakStage,
-                               Metric::PeakStorage, Metric::Freeboard, Metric::Drawdown};
+  constexpr std::array metrics{Metric::PeakFlow,    Metric::PeakTime,  Metric::Volume,   Metric::PeakStage,
+                               Metric::PeakStorage, Metric::Freeboard, Metric::Drawdown, Metric::CriticalDuration};
   const std::optional<Timestamp> start = scenario.storms[storm.storm].storm.start;
   Grid grid{{Grid::label("Node"), Grid::label("Type")}};
   add_headings(grid, metrics, format);
@@ -142,14 +147,16 @@ Grid reach_table(const Scenario& scenario, const StormResult& storm, const Forma
 Grid storms_table(const Scenario& scenario, const Results& results, std::size_t node, std::span<const Metric> metrics,
                   const Formatter& format) {
   Grid grid{{Grid::label("Storm")}};
-  add_headings(grid, metrics, format);
+  std::vector<Metric> shown(metrics.begin(), metrics.end());
+  shown.push_back(Metric::CriticalDuration);
+  add_headings(grid, shown, format);
   const bool are_dated = std::ranges::all_of(
       results.storms, [&](const StormResult& storm) { return scenario.storms[storm.storm].storm.start.has_value(); });
   if (const auto time = std::ranges::find(metrics, Metric::PeakTime); are_dated && time != metrics.end())
     grid.headings[static_cast<std::size_t>(time - metrics.begin()) + 1] = Grid::label("Peak date");
   for (const StormResult& storm : results.storms) {
     const NamedStorm& named = scenario.storms[storm.storm];
-    add_cells(grid.rows.emplace_back(1, named.name), metrics, storm.nodes[node], format,
+    add_cells(grid.rows.emplace_back(1, named.name), shown, storm.nodes[node], format,
               are_dated ? named.storm.start : std::nullopt);
   }
   grid.drop_empty_columns();
@@ -165,7 +172,8 @@ Grid criteria_table(const Scenario& scenario, const Results& results, const Form
              {"Margin"},
              Grid::label("Unit"),
              Grid::label("Verdict"),
-             Grid::label("Basis")}};
+             Grid::label("Basis"),
+             Grid::label("Description")}};
   for (const Verdict& verdict : results.verdicts) {
     const Criterion& criterion = scenario.criteria[verdict.criterion];
     const MetricInfo& info = info_of(criterion.metric);
@@ -173,7 +181,7 @@ Grid criteria_table(const Scenario& scenario, const Results& results, const Form
     grid.rows.push_back({std::string(info.name), criterion.at, verdict.storm, value,
                          (criterion.is_maximum ? "max " : "min ") + limit, margin,
                          heading_for("", info.dimension, format).unit, verdict.pass ? "pass" : "FAIL",
-                         describe_basis(criterion, verdict, format)});
+                         describe_basis(criterion, verdict, format), criterion.description});
   }
   grid.drop_empty_columns();
   return grid;
@@ -187,9 +195,10 @@ Grid outlet_table(const Node& node, const Formatter& format) {
   for (const Outlet& outlet : outlets) {
     const std::optional<double> elevation = outlet.elevation();
     const std::string destination = outlet.to.empty() ? "" : "to " + outlet.to;
-    grid.rows.push_back({outlet.name, elevation ? format.number(measure::length(*elevation)) : "",
-                         format.sentence(outlet.describe()),
-                         outlet.through.empty() ? destination : "through " + outlet.through});
+    grid.rows.push_back(
+        {outlet.name, elevation ? format.number(measure::length(*elevation)) : "",
+         (outlet.description.empty() ? "" : outlet.description + ": ") + format.sentence(outlet.describe()),
+         outlet.through.empty() ? destination : "through " + outlet.through});
   }
   grid.drop_empty_columns();
   return grid;

@@ -24,6 +24,7 @@ PairRoles columns_of(const Form& form, const Key& key) {
       {"areas", {roles::elevation, roles::area}},
       {"volumes", {roles::elevation, roles::volume}},
       {"depths", {roles::time, roles::rain}},
+      {"idf", {roles::duration, roles::intensity}},
       {"distribution", {roles::time, roles::fraction}},
       {"flow", {roles::time, roles::hydrograph}},
       {"unit_hydrograph", {roles::time, roles::hydrograph}},
@@ -36,6 +37,7 @@ PairRoles columns_of(const Form& form, const Key& key) {
       {"curve",
        {{"antecedent index", "api index antecedent", Dimension::Depth},
         {"loss rate", "rate loss f infiltration", Dimension::Rate}}}};
+  if (key.name == "volumes" && form.tag.empty()) return {roles::depth, roles::volume};  // of one chamber
   if (key.name == "table" && form.name == "rating") return {roles::elevation, roles::flow};
   if (key.name == "table" && form.name == "diversion")
     return {{"inflow", "inflow total", Dimension::Flow}, {"diverted flow", "diver", Dimension::Flow}};
@@ -45,10 +47,18 @@ PairRoles columns_of(const Form& form, const Key& key) {
              : PairRoles{{"first value", "x", Dimension::Number}, {"second value", "y", Dimension::Number}};
 }
 
+PairRoles columns_at(const Yaml& root, Steps path) {
+  Slot slot = Slot::at(root, path);
+  while (slot.key != nullptr && (slot.key->name == "values" || slot.key->name == "by_storm")) {
+    path.pop_back();
+    slot = Slot::at(root, path);
+  }
+  if (slot.type == nullptr || slot.key == nullptr) throw InputError("a table cannot be written here");
+  return columns_of(*slot.owner, *slot.key);
+}
+
 std::string paste_table(Editor& editor, const Steps& path, std::string_view cells, UnitSystem units) {
-  const Slot slot = Slot::at(editor.root(), path);
-  if (slot.type == nullptr || slot.key == nullptr) throw InputError("a table cannot be pasted here");
-  const PairRoles columns = columns_of(*slot.owner, *slot.key);
+  const PairRoles columns = columns_at(editor.root(), path);
   const Table table(std::make_shared<const Source>("the pasted table", cells), units);
   std::vector<std::string> rows;
   const Pairs pairs = read_pairs(table, columns);

@@ -31,6 +31,7 @@ struct Outlet {
   bool blocked = false;
   bool flap_gate = false;
   Given tailwater;  // m, in place of the pond's; may be empty
+  std::string description;
 
   /// Null for a pump or infiltration.
   const GravityOutlet* gravity() const {

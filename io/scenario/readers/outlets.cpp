@@ -299,7 +299,8 @@ const Family<Device>& outlet_types() {
       {Key{"to", type::text(Reference::Node), "the node that it discharges to, if not the pond's own"}.labeled(
            "Discharges to"),
        Key{"through", type::text(Reference::OutletOfSamePond), "the outlet pipe that it discharges through"}.labeled(
-           "Discharges through")},
+           "Discharges through"),
+       description_key()},
       {by_gravity(orifice_type()), by_gravity(riser_type()), by_gravity(grate_type()), by_gravity(weir_type()),
        by_gravity(v_notch_type()), by_gravity(sutro_type()), by_gravity(culvert_type()), by_gravity(rating_type()),
        pump_type(), infiltration_type()}};

@@ -88,6 +88,7 @@ std::vector<Outlet> read_outlets(const Value& value, const Storage& storage) {
         outlet.flap_gate = read_flap_gate(fields);
         outlet.tailwater = read_tailwater(fields);
       }
+      outlet.description = fields.optional_text("description");
       check_device(fields, outlet, storage);
       return outlet;
     };
