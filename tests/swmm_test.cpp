@@ -221,6 +221,44 @@ TEST(SwmmExport, EndsTwoDaysAfterTheStormAndSaysWhatIsLeft) {
   EXPECT_THAT(model.notes, HasSubstr("yet to discharge"));
 }
 
+std::string swmm_linked(const std::string& outlets, const std::string& link = "lower") {
+  return "backwater: true\n" +
+         swmm_site("to: " + link + ", outlets: {" + outlets + "}",
+                   "  tee: {type: junction, to: lower}\n  lower: {type: pond, storage: {areas: [[99, 4000], [106, "
+                   "9000]]}, outlets: {low: {type: orifice, diameter: 4, elevation: 99}}}\n");
+}
+
+const std::string swmm_riser =
+    "pipe: {type: culvert, diameter: 18, elevation: 100, length: 40, slope: 1%, n: 0.013, inlet: metal-mitered, "
+    "flap_gate: true}, "
+    "hole: {type: orifice, diameter: 4, elevation: 100, through: pipe}, top: {type: riser, diameter: 24, elevation: "
+    "102, through: pipe}";
+
+TEST(SwmmExport, WithBackwaterWritesTheRealOutletsBetweenPonds) {
+  const InpFile model(swmm_linked(swmm_riser, "tee"));
+  EXPECT_EQ(model.row("CONDUITS", "pond.pipe"),
+            (Words{"pond.pipe", "pond.pipe.inlet", "lower", "40", "0.013", "100", "99.6", "0"}));
+  EXPECT_EQ(model.row("XSECTIONS", "pond.pipe").back(), "5");  // SWMM's code for a mitered metal pipe
+  EXPECT_EQ(model.row("LOSSES", "pond.pipe"), (Words{"pond.pipe", "0.7", "1", "0", "YES"}));
+  EXPECT_EQ(model.row("ORIFICES", "pond.hole"),
+            (Words{"pond.hole", "pond", "pond.pipe.inlet", "SIDE", "100", "0.62", "NO"}));
+  EXPECT_EQ(model.row("ORIFICES", "pond.top")[3], "BOTTOM");
+  EXPECT_THAT(model.notes, Not(HasSubstr("too high")));
+}
+
+const std::string swmm_tidal =
+    "backwater: true\n" +
+    swmm_site("tailwater: {step: 3 h, values: [99, 103, 99], repeat: true}, to: lower, outlets: {" + swmm_orifice + "}",
+              "  lower: {type: pond, storage: {areas: [[80, 9000], [88, 9000]]}}\n");
+
+TEST(SwmmExport, WithBackwaterATailwaterIsAnOutfallWithItsLevels) {
+  const InpFile model(
+      replaced(replaced(swmm_tidal, "to: lower", "to: creek"), "  lower:", "  creek: {type: junction}\n  lower:"));
+  EXPECT_EQ(model.row("OUTFALLS", "pond.low.out")[2], "TIMESERIES");
+  EXPECT_NEAR(model.area_under("TIMESERIES", "pond.low.out"), 101 * 12, 1e-6);
+  EXPECT_THAT(model.notes, HasSubstr("creek is given this run's hydrograph"));
+}
+
 class SwmmComparison : public testing::Test {
  protected:
   void SetUp() override {
@@ -236,7 +274,7 @@ class SwmmComparison : public testing::Test {
       SCOPED_TRACE(label + ", " + storm.key());
       const std::string report = swmm_report(file, storm.key());
       for (const auto& node : storm.value().at("nodes").items()) {
-        if (node.value().at("type") != "pond") continue;
+        if (!node.value().contains("peak_stage")) continue;
         const double ours = node.value().at("peak_stage");
         const double theirs = std::stod(cells_after(report, "Node Depth Summary", "  " + node.key() + " ").at(4));
         EXPECT_NEAR(theirs, ours, unit == "ft" ? 0.05 : 0.05 * 0.3048) << node.key();
@@ -281,6 +319,11 @@ TEST_F(SwmmComparison, WhatTheExamplesLackHasTheSamePeakStages) {
   const std::map<std::string, std::string> sites{
       {"plain", swmm_plain_site},
       {"names", swmm_awkward_names},
+      {"linked by an orifice", swmm_linked(swmm_orifice, "tee")},
+      {"linked by weirs",
+       swmm_linked("a: {type: weir, length: 2, elevation: 101}, b: {type: v_notch, angle: 60, elevation: 100}")},
+      {"linked by a riser", swmm_linked(swmm_riser)},
+      {"open to a tide", replaced(swmm_tidal, "to: lower, ", "")},
       {"lift", swmm_lift_station},
       {"all diverted", swmm_split("threshold: 0")},
       {"pump", swmm_site("to: lower, outlets: {lift: {type: pump, flow: 2, start: 102, stop: 100}}", lower)},

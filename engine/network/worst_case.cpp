@@ -60,6 +60,7 @@ NodeResult worst_case(const NamedStorm& storm, std::span<const StormResult> runs
   Metrics& metrics = worst.metrics;
   double final_volume = 0;
   double drawdown_at_least = 0;
+  double drain_time_at_least = 0;
   for (const StormResult& run : runs) {
     const NodeResult& other = run.nodes[node];
     keep_worse_metrics(metrics, other.metrics);
@@ -70,9 +71,12 @@ NodeResult worst_case(const NamedStorm& storm, std::span<const StormResult> runs
     }
     final_volume = std::max(final_volume, other.metrics[Metric::Volume] + other.volume_to_come);
     drawdown_at_least = std::max(drawdown_at_least, std::min(other.min_drawdown, other.metrics[Metric::Drawdown]));
+    drain_time_at_least =
+        std::max(drain_time_at_least, std::min(other.min_drain_time, other.metrics[Metric::DrainTime]));
   }
   worst.volume_to_come = final_volume - metrics[Metric::Volume];
   if (metrics[Metric::Drawdown] == never) worst.min_drawdown = drawdown_at_least;
+  if (metrics[Metric::DrainTime] == never) worst.min_drain_time = drain_time_at_least;
   if (worst.min_detention < metrics[Metric::DetentionTime]) metrics.set(Metric::DetentionTime, never);  // not yet known
   metrics.set(Metric::PeakTime, runs[worst_run(runs, node, Metric::PeakFlow)].nodes[node].metrics[Metric::PeakTime]);
   metrics.set(Metric::CriticalDuration, storm.durations[critical].duration());

@@ -91,6 +91,7 @@ std::optional<std::vector<std::string_view>> rivals_of_usual(const Form& form, c
       {"author", {}},
       {"date", {}},
       {"units", {}},
+      {"backwater", {}},
       {"time_step", {}}};
   const auto found = usual.find(key.name);
   const bool is_rare_here =
@@ -104,6 +105,7 @@ ChoiceWords words_for(const Key& key, std::string_view choice) {
                                                                    {"sbuh", "SBUH"},
                                                                    {"nrcs", "NRCS unit hydrograph"},
                                                                    {"muskingum_cunge", "Muskingum-Cunge"},
+                                                                   {"hds5", "HDS-5 curves"},
                                                                    {"cn", "Curve number"},
                                                                    {"tc", "Time of concentration"},
                                                                    {"true", "Yes"},

@@ -159,8 +159,8 @@ class ReportWriter {
     using enum Metric;
     add_each("Subbasins", &ReportWriter::add_subbasin, {RunoffDepth, PeakFlow, PeakTime, Volume});
     add_each("Ponds", &ReportWriter::add_pond,
-             {PeakInflow, PeakFlow, PeakStage, PeakStorage, Freeboard, Drawdown, DetentionTime, InfiltratedVolume,
-              OverflowVolume});
+             {PeakInflow, PeakFlow, PeakReverseFlow, PeakStage, PeakStorage, Freeboard, Drawdown, DetentionTime,
+              InfiltratedVolume, OverflowVolume});
     add_each("Reaches", &ReportWriter::add_reach,
              {PeakInflow, PeakFlow, PeakDepth, PeakVelocity, Capacity, CapacityUsed});
   }

@@ -21,11 +21,15 @@ void add_headings(Grid& grid, std::span<const Metric> metrics, const Formatter& 
 std::string result_cell(Metric metric, const NodeSummary& node, std::optional<Timestamp> start,
                         const Formatter& format) {
   const double value = node.metrics[metric];
-  const bool is_occasional = metric == Metric::OverflowVolume || metric == Metric::InfiltratedVolume;
+  const bool is_occasional = metric == Metric::OverflowVolume || metric == Metric::InfiltratedVolume ||
+                             metric == Metric::PeakReverseFlow || metric == Metric::ReverseVolume ||
+                             metric == Metric::RetainedVolume;
   if (!node.metrics.has(metric) || (is_occasional && value == 0)) return "";
   if (metric == Metric::PeakTime && node.metrics[Metric::PeakFlow] == 0) return "";
   if (metric == Metric::PeakTime && start) return date_text(*start, value);
   if (metric == Metric::DetentionTime && value == never) return "";
+  if (metric == Metric::DrainTime && node.min_drain_time != never)
+    return "> " + cell_for(measure::time(node.min_drain_time), format);
   if (metric == Metric::Drawdown && node.min_drawdown != never)
     return "> " + cell_for(measure::time(node.min_drawdown), format);
   return cell_for({info_of(metric).dimension, value}, format);
@@ -95,8 +99,8 @@ std::string cell_for(Measure measure, const Formatter& format) {
 }
 
 Grid node_table(const Scenario& scenario, const StormResult& storm, const Formatter& format) {
-  constexpr std::array metrics{Metric::PeakFlow,    Metric::PeakTime,  Metric::Volume,   Metric::PeakStage,
-                               Metric::PeakStorage, Metric::Freeboard, Metric::Drawdown, Metric::CriticalDuration};
+  constexpr std::array metrics{Metric::PeakFlow,    Metric::PeakTime,  Metric::Volume,    Metric::PeakStage,
+                               Metric::PeakStorage, Metric::Freeboard, Metric::DrainTime, Metric::CriticalDuration};
   const std::optional<Timestamp> start = scenario.storms[storm.storm].storm.start;
   Grid grid{{Grid::label("Node"), Grid::label("Type")}};
   add_headings(grid, metrics, format);
@@ -116,14 +120,16 @@ Grid node_table(const Scenario& scenario, const StormResult& storm, const Format
       NodeSummary part;
       part.metrics.set(Metric::PeakFlow, peak);
       part.metrics.set(Metric::Volume, volume);
-      if (volume > 0) add_row("  " + name, kind, part);
+      if (volume != 0) add_row("  " + name, kind, part);
     };
     const Metrics& values = result.metrics;
     if (const auto* diversion = scenario.nodes[i].as<Diversion>())
       add_part("to " + diversion->divert_to, "diverted", values[Metric::PeakDivertedFlow],
                values[Metric::DivertedVolume]);
+    if (values[Metric::ReverseVolume] > 0)
+      add_part("flowing back", "reverse", values[Metric::PeakReverseFlow], values[Metric::ReverseVolume]);
     const auto flowing =
-        std::ranges::count_if(result.outlets, [](const OutletResult& outlet) { return outlet.volume > 0; });
+        std::ranges::count_if(result.outlets, [](const OutletResult& outlet) { return outlet.volume != 0; });
     if (flowing < 2 && !(values[Metric::InfiltratedVolume] > 0) && !(values[Metric::OverflowVolume] > 0)) continue;
     for (const OutletResult& outlet : result.outlets) add_part(outlet.name, "outlet", outlet.peak_flow, outlet.volume);
     add_part("over the top", "overflow", std::numeric_limits<double>::quiet_NaN(), values[Metric::OverflowVolume]);

@@ -1,3 +1,5 @@
+#pragma once
+
 #include "pond/outlets/weir.hpp"
 #include "swmm/input_file.hpp"
 

@@ -1,3 +1,5 @@
+#pragma once
+
 #include "pond/structure.hpp"
 #include "swmm/outlet_export.hpp"
 

@@ -10,7 +10,7 @@
 namespace stormgraph {
 namespace {
 
-/// Infiltration leaves the network, and an outlet that discharges through a pipe goes where that does.
+/// Infiltration usually leaves the network, and an outlet that discharges through a pipe goes where that does.
 bool can_branch(const Slot& outlet, const Form& form) {
   return form.name != "infiltration" && outlet.child("through").value == nullptr;
 }

@@ -93,7 +93,8 @@ std::string release_limit(const NewSite& site) {
 }
 
 std::string heading_text(const std::string& title, UnitSystem units) {
-  return fmt::format("title: {}\nunits: {}\n", scalar_text(trimmed(title).empty() ? "New site" : trimmed(title)),
+  return fmt::format("title: {}\nunits: {}\nbackwater: true\n",
+                     scalar_text(trimmed(title).empty() ? "New site" : trimmed(title)),
                      units == UnitSystem::Us ? "us" : "si");
 }
 

@@ -30,7 +30,8 @@ void find_unchecked_ponds(const Scenario& scenario, std::vector<Warning>& warnin
     if (criterion.metric == Metric::Freeboard || criterion.metric == Metric::PeakStage) checked.insert(criterion.at);
   }
   for (const Node& node : scenario.nodes) {
-    if (checked.empty() || node.as<Pond>() == nullptr || checked.contains(node.name)) continue;
+    if (checked.empty() || node.as<Pond>() == nullptr || node.as<Pond>()->is_manhole || checked.contains(node.name))
+      continue;
     warnings.push_back(
         {omission, {"its freeboard is not checked, although another pond's is; add a criterion for it"}, node.name});
   }

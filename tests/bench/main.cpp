@@ -5,14 +5,16 @@
 
 #include "bench/processes.hpp"
 
-// With --benchmark_filter, only the kernels that it names are timed.
+// With --benchmark_filter, only the kernels that it names are timed; or with "linked", only the linked ponds.
 int main(int argc, char** argv) {
   try {
     benchmark::Initialize(&argc, argv);
     if (benchmark::ReportUnrecognizedArguments(argc, argv)) return 2;
     // Processes go first: a child's peak memory is never reported as less than its parent's.
-    if (benchmark::GetBenchmarkFilter().empty()) stormgraph::bench::time_processes(std::getenv("SWMM"));
-    benchmark::RunSpecifiedBenchmarks();
+    const std::string filter = benchmark::GetBenchmarkFilter();
+    if (filter.empty()) stormgraph::bench::time_processes(std::getenv("SWMM"));
+    if (filter.empty() || filter == "linked") stormgraph::bench::time_linked_ponds(std::getenv("SWMM"));
+    if (filter != "linked") benchmark::RunSpecifiedBenchmarks();
     benchmark::Shutdown();
     return 0;
   } catch (const std::exception& error) {

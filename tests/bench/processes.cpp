@@ -1,6 +1,9 @@
 #include "bench/processes.hpp"
 
 #include <algorithm>
+#include <bit>
+#include <cmath>
+#include <cstdint>
 #include <filesystem>
 #include <fstream>
 #include <optional>
@@ -8,6 +11,7 @@
 
 #include <fmt/core.h>
 
+#include "bench/linked_ponds.hpp"
 #include "bench/watershed.hpp"
 #include "support/process.hpp"
 
@@ -42,10 +46,11 @@ ProcessCost time_watershed(const Watershed& watershed, int threads = 0) {
   return threads > 0 ? time_run({file, "--threads", std::to_string(threads)}) : time_run({file});
 }
 
-ProcessCost time_swmm(const char* swmm, const Watershed& watershed, double storm_depth) {
+template <class... Model>
+ProcessCost time_swmm(const char* swmm, const Model&... model) {
   const std::string file = scratch_file("swmm.inp");
   std::ofstream out(file);
-  write_swmm_input(watershed, storm_depth, out);
+  write_swmm_input(model..., out);
   out.close();
   const std::string report = scratch_file("swmm.rpt");
   const ProcessCost cost = test::run_process({swmm, file, report, scratch_file("swmm.out")}, scratch_file("swmm.log"));
@@ -66,7 +71,7 @@ void time_large_watershed(const char* swmm) {
   constexpr int sites = 2500;
   std::optional<double> swmm_seconds;
   if (swmm != nullptr) {
-    const ProcessCost cost = time_swmm(swmm, {sites}, storm_depths[0]);
+    const ProcessCost cost = time_swmm(swmm, Watershed{sites}, storm_depths[0]);
     print_cost("SWMM, 10,000 nodes, one storm", cost);
     swmm_seconds = cost.seconds;
   }
@@ -98,11 +103,86 @@ void time_long_record() {
                        fmt::format("storms={{record: {{rain: {{file: '{}'}}}}}}", file), "--set", "criteria=[]"}));
 }
 
-}  // namespace
+/// Every stage that SWMM saves, in ft. Its output file ends with where the results begin and how many periods there
+/// are; each period is a date, and then six values for each node (SWMM 5 Interface Guide).
+std::vector<float> swmm_stages(const char* swmm, const LinkedPonds& ponds, double step) {
+  time_swmm(swmm, ponds, step, true);
+  std::ifstream file(scratch_file("swmm.out"), std::ios::binary | std::ios::ate);
+  const auto read_at = [&]<class Value>(std::streamoff offset, Value value) {
+    std::array<char, sizeof(Value)> bytes{};
+    file.seekg(offset).read(bytes.data(), bytes.size());
+    return value = std::bit_cast<Value>(bytes);
+  };
+  const std::streamoff ending = file.tellg() - std::streamoff{24};
+  const std::streamoff first = read_at(ending + 8, std::int32_t{});
+  const std::int32_t periods = read_at(ending + 12, std::int32_t{});
+  std::vector<float> stages;
+  for (std::streamoff period = 0; period < periods; ++period) {
+    for (std::streamoff pond = 0; pond < ponds.count; ++pond)
+      stages.push_back(read_at(first + period * ((ending - first) / periods) + 8 + 24 * pond + 4, float{}));
+  }
+  return stages;
+}
 
-void time_processes(const char* swmm) {
+/// The longest of some round steps that keeps SWMM's stages within 0.02 ft of its own at 1 s.
+double longest_swmm_step(const char* swmm, const LinkedPonds& ponds) {
+  const std::vector<float> exact = swmm_stages(swmm, ponds, 1);
+  for (const double step : {300, 200, 120, 100, 60, 50, 40, 30, 25, 20, 15, 12, 10, 8, 6, 5, 4, 3, 2}) {
+    if (std::ranges::equal(swmm_stages(swmm, ponds, step), exact,
+                           [](float a, float b) { return std::abs(a - b) <= 0.02F; }))
+      return step;
+  }
+  return 1;
+}
+
+ProcessCost time_linked(const LinkedPonds& ponds, const std::string& step) {
+  const std::string file = scratch_file(fmt::format("{}-linked-ponds-{}-ft.yaml", ponds.count, ponds.length));
+  std::ofstream out(file);
+  write_scenario(ponds, out);
+  out.close();
+  return time_run({file, "--threads", "1", "--set", "time_step=" + step});
+}
+
+void time_beside_swmm(const char* swmm, const LinkedPonds& ponds, const std::string& kind) {
+  std::optional<double> swmm_seconds;
+  if (swmm != nullptr) {
+    const double step = longest_swmm_step(swmm, ponds);
+    std::array<ProcessCost, 5> costs;
+    for (ProcessCost& cost : costs) cost = time_swmm(swmm, ponds, step, false);
+    std::ranges::sort(costs, {}, &ProcessCost::seconds);
+    print_cost(fmt::format("SWMM, 200 linked {} at {} s", kind, step), costs[2]);
+    swmm_seconds = costs[2].seconds;
+  }
+  for (const std::string step : {"1 min", "6 min"}) {
+    const ProcessCost cost = time_linked(ponds, step);
+    print_cost(fmt::format("200 linked {} at {}, one thread", kind, step), cost,
+               swmm_seconds ? fmt::format("{:.1f} times as fast as that SWMM run", *swmm_seconds / cost.seconds) : "");
+  }
+}
+
+void print_heading() {
   fmt::print("{:<46}{:>9}{:>9}{:>8}\n", fmt::format("Whole processes, {} cores", std::thread::hardware_concurrency()),
              "Clock s", "CPU s", "Peak MB");
+}
+
+}  // namespace
+
+void time_linked_ponds(const char* swmm) {
+  print_heading();
+  time_beside_swmm(swmm, {}, "ponds");
+  time_beside_swmm(swmm, {.length = 300, .width = 150}, "lakes");
+  std::optional<ProcessCost> before;
+  for (const int count : {20, 200, 2000}) {
+    const ProcessCost cost = time_linked({count}, "1 min");
+    print_cost(fmt::format("{} linked ponds, one thread", count), cost,
+               before ? fmt::format("{:.1f} times the time", cost.seconds / before->seconds) : "");
+    before = cost;
+  }
+  fmt::print("\n");
+}
+
+void time_processes(const char* swmm) {
+  print_heading();
   time_large_watershed(swmm);
   time_scaling("1,000 nodes", {.sites = 250}, "nodes", {.sites = 2500});
   time_scaling("400 nodes, 2,880 steps", {.sites = 100}, "steps", {.sites = 100, .step = 6});

@@ -5,6 +5,7 @@ const shapes: Record<string, string> = {
   diversion: 'M10 2l8 8-8 8-8-8z',
   reach: 'M2 7h16v6H2z',
   pond: 'M1.5 5h17l-4.5 10H6z',
+  manhole: 'M8 2h4l2 5v11H6V7z',
 };
 
 /** A kind of node that has no symbol of its own is a square. */

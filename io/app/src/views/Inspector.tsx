@@ -31,7 +31,7 @@ function NodePanel({ node }: { node: Tree }) {
         <IconButton icon={Trash2} label="Delete node" onClick={() => deleteNode(node.key)} />
         <IconButton icon={X} label="Show the project’s settings" onClick={() => setState({ selected: undefined })} />
       </header>
-      {type === 'pond' && <PondView name={node.key} />}
+      {(type === 'pond' || type === 'manhole') && <PondView name={node.key} />}
       <div className="scroll">
         {kind?.kind === 'form' ? (
           <FormFields form={kind.form} path={path} value={node} />
