@@ -12,7 +12,7 @@ namespace {
 constexpr double shortest_for_accuracy = 1e-3;  // s
 constexpr double shortest_part = 1e-6;          // s
 constexpr int most_attempts = 200'000;          // in one of the clock's steps
-constexpr int most_cuts = 2000;                 // likewise, for each pump; no real one switches so often
+constexpr int most_switches = 2000;             // likewise, for each pump; no real one switches so often
 
 /// m short of its level at which a pump may switch.
 double slack_of(const LevelSwitch& pump) { return std::min(1e-4, (pump.start - pump.stop) / 10); }
@@ -57,7 +57,7 @@ class NetworkRouter {
   void advance(std::size_t ordinate, const std::function<void()>& interrupt) {
     std::ranges::fill(passed_, 0);
     std::ranges::fill(highs_, 0);
-    cuts_left_ = most_cuts * static_cast<int>(pumps_.size());
+    cuts_left_ = most_switches * static_cast<int>(pumps_.size());
     parts_ = 0;
     double cut = out_of_reach;
     double start = 0;

@@ -8,6 +8,7 @@
 #include "pond/outlets/v_notch.hpp"
 #include "pond/outlets/weir.hpp"
 #include "scenario/readers/conduit.hpp"
+#include "scenario/readers/given.hpp"
 #include "scenario/readers/pair_table.hpp"
 #include "text/strings.hpp"
 
