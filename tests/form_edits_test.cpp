@@ -65,6 +65,24 @@ TEST(FormEdits, ABareNumberGetsTheUnitThatItIsReadIn) {
   EXPECT_EQ(written_at(editor, {"duration"}), "24");
 }
 
+TEST(FormEdits, IdfCurvesDepthLimitsAndChambersAreEditedAsForms) {
+  Editor editor("site.yaml", drawn_site);
+  const Steps idf{"storms", "small", "idf"};
+  paste_table(editor, idf, "Duration (min)\tIntensity (in/h)\n10\t5\n60\t2\n", UnitSystem::Us);
+  EXPECT_EQ(written_at(editor, idf), "[[10 min, 5 in/h], [60 min, 2 in/h]]");
+
+  const Steps limit{"criteria", "0", "max"};
+  reshape(editor, limit, variants_of(*Slot::at(editor.root(), limit).type).size() - 1);
+  type_value(editor, limit + Steps{"depth"}, "1", UnitSystem::Us);
+  EXPECT_EQ(written_at(editor, limit), "{depth: 1 in}");
+
+  const Steps bed{"nodes", "pond", "storage"};
+  editor.set(bed, "{shape: chambers, bottom: 101 ft, model: {volumes: [[1, 28], [2, 40]]}}");
+  follow_floor(editor, bed + Steps{"bottom"}, "100 ft", UnitSystem::Us);
+  EXPECT_EQ(written_at(editor, {"nodes", "pond", "outlets", "low", "elevation"}), "101 ft");
+  EXPECT_EQ(written_at(editor, bed + Steps{"model", "volumes"}), "[[1, 28], [2, 40]]");  // depths, not elevations
+}
+
 TEST(FormEdits, NewNodesAreBlocksWithNoNumbersMadeUp) {
   Editor editor("site.yaml", "title: T\nnodes: {}\n");
   const std::size_t pond = variant_named(editor, {"nodes", "new"}, "pond");

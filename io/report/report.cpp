@@ -176,8 +176,10 @@ class ReportWriter {
             loss->rate.points().size() > 1 ? Term("by the antecedent index") : Term(measure::rate(loss->rate(0))),
             loss->decay > 0 ? ", after a decay" : ""}});
     }
-    if (const auto* loss = std::get_if<CurveNumberLoss>(&subbasin.loss); loss != nullptr && loss->areas.size() > 1) {
-      line += loss->one_weighted_number
+    if (const auto* loss = std::get_if<CurveNumberLoss>(&subbasin.loss);
+        loss != nullptr && loss->areas.size() > 1 &&
+        loss->weighting != Weighting::Split) {  // its worksheet tells of a split
+      line += loss->weighting == Weighting::ByCurveNumber
                   ? ". The curve numbers are weighted by area, and runoff is computed from the one that results"
                   : ". Runoff is computed from each area's own curve number and then added; the curve numbers are not "
                     "averaged";
