@@ -94,6 +94,7 @@ TEST(CriticalDuration, EachResultIsTheWorstOfSeparateRunsAndTheSeriesAreOfTheCri
       const std::string& key = item.key();
       if (!item.value().is_number() || key == "critical_duration" || key == "peak_time") continue;
       std::vector<double> each;
+      each.reserve(separate.size());
       for (const auto& run : separate) each.push_back(node_of(run.second, node).at(key));
       const bool is_least = key == "freeboard" || key == "detention_time";
       EXPECT_EQ(item.value(), is_least ? std::ranges::min(each) : std::ranges::max(each)) << node << ' ' << key;
