@@ -13,7 +13,7 @@ constexpr int undamped_iterations = 6;
 constexpr double overflow_per_depth = 1;  // m2/s; any scale will do
 constexpr double least_area = 1e-9;       // m2, so that a pool that comes to a point has an equation
 constexpr double past_a_stop = 2e-7;      // m
-constexpr double rounding = 4 * std::numeric_limits<double>::epsilon();
+constexpr double last_digits = 4 * std::numeric_limits<double>::epsilon();
 constexpr double no_tailwater = -1e9;  // m; finite, so that differences of it are 0
 
 SparseSystem system_of(const PoolNetwork& network) {
@@ -109,7 +109,7 @@ bool LevelSolver::add_link(std::size_t index, double weight, int iteration) {
   if (link.is_overflow) {
     flow = (depths_[link.from] - from.height) * overflow_per_depth;
     by_from = overflow_per_depth;
-    noise = rounding * (flow + from.height * overflow_per_depth);
+    noise = last_digits * (flow + from.height * overflow_per_depth);
   } else {
     const Pool& to = link.feels_to ? pools_[link.to] : from;
     const double tailwater = link.feels_to ? to.stage : link.given_tailwater;
@@ -120,7 +120,7 @@ bool LevelSolver::add_link(std::size_t index, double weight, int iteration) {
     flow = wet * full;
     by_from = wet * link.tangent.by_stage() * from.stage_slope + std::max(0.0, full) * from.wet_slope;
     if (link.feels_to) by_to = wet * link.tangent.by_tailwater() * to.stage_slope + std::min(0.0, full) * to.wet_slope;
-    noise = rounding *
+    noise = last_digits *
             ((link.tangent.by_stage() - link.tangent.by_tailwater()) * std::abs(from.stage) + 4 * std::abs(full));
   }
   flows_[index] = flow;
@@ -148,7 +148,7 @@ bool LevelSolver::assemble(std::span<const double> held, double weight, int iter
     shortfalls_[index] = std::max(0.0, held[index]) - pool.volume;
     coefficients_[index] = pool.area + least_area;
     pool.tolerance = std::min(1e-8 * pool.area, 1e-3 * pool.volume) + 1e-12 +
-                     rounding * (pool.area * std::abs(pool.stage) + 4 * pool.volume);
+                     last_digits * (pool.area * std::abs(pool.stage) + 4 * pool.volume);
   }
   shortfalls_.back() = 0;
   bool is_answer = true;
