@@ -37,7 +37,7 @@ criteria:
     at: bed
     storms: [2-yr]
     min: {depth: 1 in, over: impervious}
-  - {description: The bed empties within three days, check: drawdown, at: bed, max: 72 h}
+  - {description: The bed empties within three days, check: drain_time, at: bed, max: 72 h}
   - {description: The water stays within the stone, check: freeboard, at: bed, storms: [100-yr], min: 0.25 ft}
 
 size:

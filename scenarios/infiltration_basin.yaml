@@ -41,7 +41,7 @@ nodes:
 criteria:
   - {check: volume, at: bed, storms: [water-quality], max: 0 ft3}  # no surface discharge
   - {check: volume, at: basin, max: 0 ft3}
-  - {check: drawdown, at: basin, max: 30 h}
+  - {check: drain_time, at: basin, max: 30 h}
 
 size:
   ponds:

@@ -192,8 +192,8 @@ TEST(Backwater, PondsMayFormARingButNothingElseMay) {
 TEST(Backwater, PumpsInfiltrationAndOvertoppingWorkAmongLinkedPonds) {
   const std::string pipe = "to: b, outlets: {pipe: {type: orifice, diameter: 36, elevation: 100}}";
   const auto site = [&](const std::string& outlets) {
-    return linked + "duration: 24 h\nnodes:\n" + small_flood + vault("a", 1000, pipe) +
-           vault("b", 1000, "outlets: {" + outlets + "}");
+    return linked + "duration: 24 h\nnodes:\n" + small_flood + vault("a", 1000, "initial_stage: 101, " + pipe) +
+           vault("b", 1000, "initial_stage: 101, outlets: {" + outlets + "}");
   };
   const json pumped = run_json(site("lift: {type: pump, flow: 10, start: 104, stop: 101}"));
   EXPECT_NEAR(node_of(pumped, "b").at("peak_stage"), 104, 0.001);
@@ -201,7 +201,7 @@ TEST(Backwater, PumpsInfiltrationAndOvertoppingWorkAmongLinkedPonds) {
 
   const json spilled = run_json(site("soil: {type: infiltration, rate: 1 in/h}"));
   EXPECT_NEAR(node_of(spilled, "b").at("infiltrated_volume"), 1000.0 * 24 / 12, 3);
-  EXPECT_NEAR(node_of(spilled, "b").at("overflow_volume"), 32400 - 20000 - 1000.0 * 3 / 12, 3);
+  EXPECT_NEAR(node_of(spilled, "b").at("overflow_volume"), 32400 - 18000 - 1000.0 * 3 / 12, 3);
   for (const json& results : {pumped, spilled}) EXPECT_LT(continuity_of(results), 1e-9);
 }
 
@@ -214,8 +214,8 @@ TEST(Backwater, ALongChainOfManholesHasTheHydraulicGradeLineOfItsPipes) {
     const bool is_last = i + 1 == count;
     site += fmt::format(
         "  mh-{}: {{type: manhole, invert: {}, rim: 112, pipe: {{diameter: 18, length: 100, slope: 0.05%{}}}{}}}\n", i,
-        100 + 0.05 * (count - i), is_last ? ", tailwater: 104, flap_gate: true" : "",
-        is_last ? "" : fmt::format(", to: mh-{}", i + 1));
+        100 + 0.05 * (count - i), is_last ? ", flap_gate: true" : "",
+        is_last ? ", tailwater: 104" : fmt::format(", to: mh-{}", i + 1));
   }
   const json results = run_json(site);
   const double velocity = 2 / (std::numbers::pi * 1.5 * 1.5 / 4);
@@ -242,6 +242,57 @@ TEST(Backwater, SizingSeesThatAChangeDownstreamReachesUpstream) {
   const std::string sized = read_text(folder.path("sized.yaml"));
   EXPECT_THAT(sized,
               testing::AnyOf(HasSubstr("length: 142,"), HasSubstr("length: 143,")));  // 32,400 / 2 = 2,000 + 100 x 142
+}
+
+TEST(Backwater, APondThatFillsOnlyBackwardCanBeSized) {
+  const std::string site = linked + "time_step: 10 min\nduration: 5 h\nnodes:\n" + small_flood + vault("a", 2000, "") +
+                           "  b: {type: pond, storage: {shape: trapezoid, bottom: 100, depth: 10, length: 20, width: "
+                           "20, side_slope: 0}, outlets: {gap: {type: weir, length: 20, elevation: 100}}, to: a}\n"
+                           "criteria: [{check: peak_stage, at: a, max: 102}]\nsize: {ponds: {b: {max_orifices: 0}}}\n";
+  const Folder folder;
+  EXPECT_EQ(on_scenario("size", site, {"-o", folder.path("sized.yaml")}).status, 0);
+  EXPECT_THAT(read_text(folder.path("sized.yaml")), HasSubstr("length: 119.2"));  // the root of 32,400 / 2 - 2,000
+}
+
+TEST(Backwater, APeakWithinTheFirstStepIsKept) {
+  for (const bool runs_backward : {false, true}) {
+    const json results = run_json(
+        linked + "time_step: 10 min\nduration: 1 h\nnodes:\n" +
+        vault("a", 100,
+              fmt::format("initial_stage: {}, to: b, outlets: {{{}}}", runs_backward ? 102 : 106, floor_orifice)) +
+        vault("b", 100, fmt::format("initial_stage: {}", runs_backward ? 106 : 102)));
+    EXPECT_NEAR(node_of(results, "a").at(runs_backward ? "peak_reverse_flow" : "peak_flow"), drowned_orifice(1, 4),
+                1e-3);
+  }
+}
+
+TEST(Backwater, PumpPulsesAreDoubtedAllAlongAChainOfManholes) {
+  const std::string manhole = "type: manhole, rim: 106, pipe: {diameter: 12, length: 200, slope: 0.2%}";
+  const json results =
+      run_json(linked + "time_step: 5 min\nduration: 3 h\nnodes:\n  in: {type: inflow, flow: 1, to: well}\n" +
+               vault("well", 30, "outlets: {lift: {type: pump, flow: 5, start: 103, stop: 101}}, to: first") +
+               fmt::format("  first: {{{0}, invert: 100.4, to: second}}\n  second: {{{0}, invert: 100}}\n", manhole) +
+               "criteria: [{check: freeboard, at: second, min: 1 ft}]\n");
+  EXPECT_FALSE(results.at("criteria")[0].at("pass"));
+}
+
+TEST(Backwater, AFilterThatWouldDrainUphillIsWarnedOf) {
+  const json results =
+      run_json(linked + "duration: 6 h\nnodes:\n" + small_flood +
+               vault("a", 9000, "outlets: {media: {type: infiltration, rate: 5 in/h, to: b}}") + vault("b", 3000, ""));
+  EXPECT_THAT(warnings_of(results, "backwater"), HasSubstr("send the filter `through` it"));
+}
+
+TEST(Backwater, ChecksThatReverseFlowMakesDoubtfulSaySo) {
+  const json results = run_json(
+      linked + "duration: 24 h\nnodes:\n" + replaced(small_flood, "to: a", "to: b") +
+      vault("a", 4000, "to: b, outlets: {" + floor_orifice + "}") +
+      vault("b", 4000, "outlets: {low: {type: orifice, diameter: 6, elevation: 100}}") +
+      "criteria: [{check: detention_time, at: b, min: 1 min, max: 100 h}, {check: volume, at: a, max: 1000}]\n");
+  EXPECT_FALSE(results.at("criteria")[0].at("pass"));
+  EXPECT_FALSE(results.at("criteria")[1].at("pass"));
+  EXPECT_THAT(warnings_of(results, "backwater"), HasSubstr("no detention time"));
+  EXPECT_THAT(warnings_of(results, "backwater"), HasSubstr("is net of"));
 }
 
 TEST(Backwater, CriteriaAndCalculationsShowIt) {

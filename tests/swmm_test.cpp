@@ -239,7 +239,7 @@ TEST(SwmmExport, WithBackwaterWritesTheRealOutletsBetweenPonds) {
   EXPECT_EQ(model.row("CONDUITS", "pond.pipe"),
             (Words{"pond.pipe", "pond.pipe.inlet", "lower", "40", "0.013", "100", "99.6", "0"}));
   EXPECT_EQ(model.row("XSECTIONS", "pond.pipe").back(), "5");  // SWMM's code for a mitered metal pipe
-  EXPECT_EQ(model.row("LOSSES", "pond.pipe"), (Words{"pond.pipe", "0.7", "1", "0", "YES"}));
+  EXPECT_EQ(model.row("LOSSES", "pond.pipe"), (Words{"pond.pipe", "0.7", "0", "1", "YES"}));
   EXPECT_EQ(model.row("ORIFICES", "pond.hole"),
             (Words{"pond.hole", "pond", "pond.pipe.inlet", "SIDE", "100", "0.62", "NO"}));
   EXPECT_EQ(model.row("ORIFICES", "pond.top")[3], "BOTTOM");
@@ -322,6 +322,8 @@ TEST_F(SwmmComparison, WhatTheExamplesLackHasTheSamePeakStages) {
       {"linked by an orifice", swmm_linked(swmm_orifice, "tee")},
       {"linked by weirs",
        swmm_linked("a: {type: weir, length: 2, elevation: 101}, b: {type: v_notch, angle: 60, elevation: 100}")},
+      {"linked by a culvert", swmm_linked("c: {type: culvert, diameter: 12, elevation: 100, length: 100, slope: 1%, n: "
+                                          "0.013, inlet: concrete-square-headwall}")},
       {"linked by a riser", swmm_linked(swmm_riser)},
       {"open to a tide", replaced(swmm_tidal, "to: lower, ", "")},
       {"lift", swmm_lift_station},

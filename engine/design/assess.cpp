@@ -1,6 +1,7 @@
 #include "design/assess.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <set>
 
 #include "design/criteria.hpp"
@@ -38,6 +39,31 @@ bool drains_starting_water(const NodeResult& pond) {
   const NodeWater& water = pond.water;
   const double at_rest = water.final_storage - water.still_to_leave;
   return water.initial_storage - at_rest > 0.1 * std::max(1e-6, pond.metrics[Metric::PeakStorage] - at_rest);
+}
+
+/// What water that flows back does to the meaning of a check.
+std::optional<Message> doubt_from_backflow(const Scenario& scenario, Metric metric, std::size_t node,
+                                           const StormResult& storm) {
+  const NodeResult& result = storm.nodes[node];
+  if (metric == Metric::DetentionTime && result.min_detention == 0 && result.metrics[metric] == never)
+    return Message{
+        "water flows both ways through it, so it has no detention time; check its `drain_time`, or model the linked "
+        "ponds as one"};
+  if (metric != Metric::Volume && metric != Metric::InflowVolume) return std::nullopt;
+  const double back = metric == Metric::Volume ? result.metrics[Metric::ReverseVolume] : result.water.sent_upstream;
+  if (back > 0.01 * std::abs(result.metrics[metric]))
+    return Message{"its volume is net of {} that flow the other way; check a release at a junction below the ponds",
+                   {measure::volume(back)}};
+  const std::vector<bool> upstream = scenario.graph.upstream_of({&node, 1});
+  double from_outside = 0;
+  for (std::size_t other = 0; other < upstream.size(); ++other) {
+    if (upstream[other] && storm.nodes[other].metrics.has(Metric::ReverseVolume))
+      from_outside += storm.nodes[other].water.supplied;
+  }
+  if (from_outside <= 0.01 * std::abs(result.metrics[metric])) return std::nullopt;
+  return Message{
+      "its volume counts some of the {} that come in from a tailwater, which depends on the length of the run",
+      {measure::volume(from_outside)}};
 }
 
 /// Runs with the criterion's outlets blocked, and passes on each warning that is new.
@@ -82,7 +108,8 @@ Results assess(const Scenario& scenario, const RunOptions& options) {
             : run_blocked(scenario, criterion, {.storms = storms, .monitor = monitor}, results.warnings);
     const std::size_t node = scenario.find_node(criterion.at).value();
     for (const std::size_t storm : storms) {
-      const NodeResult& result = result_in(criterion.blocked.empty() ? results : blocked, storm).nodes[node];
+      const StormResult& run = result_in(criterion.blocked.empty() ? results : blocked, storm);
+      const NodeResult& result = run.nodes[node];
       Verdict verdict = judge(criterion, result, limit_of(criterion, storm, scenario, lookup));
       verdict.criterion = index;
       verdict.storm = scenario.storms[storm].name;
@@ -93,6 +120,8 @@ Results assess(const Scenario& scenario, const RunOptions& options) {
                                     criterion.at,
                                     verdict.storm});
       }
+      if (std::optional<Message> doubt = doubt_from_backflow(scenario, criterion.metric, node, run))
+        results.warnings.push_back({warn::backwater, std::move(*doubt), criterion.at, verdict.storm});
       results.verdicts.push_back(std::move(verdict));
     }
   }

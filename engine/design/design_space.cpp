@@ -52,8 +52,16 @@ void DesignSpace::add_pond(const PondToSize& limits, const Results& baseline) {
     const bool drains = gravity == nullptr || (!pond.is_barrel(outlet) && gravity->invert() <= sized.floor + 1e-6);
     if (drains && !is_redesigned(pond, outlet)) sized.needs_orifice = false;
   }
-  for (const StormResult& storm : baseline.storms)
-    sized.inflow_volume = std::max(sized.inflow_volume, storm.nodes[limits.node].metrics[Metric::InflowVolume]);
+  for (const StormResult& storm : baseline.storms) {
+    double volume = 0;  // it may be asked to hold what any pond that is linked to it receives
+    for (const std::size_t node : scenario_.graph.group_of(limits.node)) {
+      const NodeResult& result = storm.nodes[node];
+      if (result.metrics.has(Metric::PeakStage))
+        volume =
+            std::max(volume, result.metrics[Metric::InflowVolume] + result.water.sent_upstream + result.water.supplied);
+    }
+    sized.inflow_volume = std::max(sized.inflow_volume, volume);
+  }
 
   variables_.push_back(footprint_variable(sized));
   add_orifices(sized, pond);

@@ -19,7 +19,11 @@ LowestOutlet lowest_outlet(const DrainageGraph& graph, std::size_t node, const P
   for (const Outlet& outlet : pond.outlets) {
     const std::optional<std::size_t> port = pond.port_of(outlet);
     const std::optional<std::size_t> target = port ? graph.targets(node)[*port] : std::nullopt;
-    if (outlet.gravity() == nullptr || !target || !conveying.contains(*target)) continue;
+    if (std::holds_alternative<Pump>(outlet.device) || !target || !conveying.contains(*target)) continue;
+    if (outlet.gravity() == nullptr) {  // a filter, which feels no tailwater
+      if (pond.storage.bottom() < lowest.level) lowest = {&outlet, pond.storage.bottom()};
+      continue;
+    }
     const bool could_feel = graph.pond_below(node, port.value()).has_value();
     if (could_feel && pond.backwater) continue;
     double level = outlet.gravity()->exit_level();
@@ -31,6 +35,8 @@ LowestOutlet lowest_outlet(const DrainageGraph& graph, std::size_t node, const P
 }
 
 std::string advice_for(const LowestOutlet& lowest, const Pond& pond) {
+  if (lowest.outlet->gravity() == nullptr)
+    return "add the underdrain as an outlet, send the filter `through` it, and use `backwater: true`";
   if (lowest.could_feel) return "set `backwater: true` at the top of the scenario";
   return std::string(pond.backwater ? "" : "set `backwater: true`, and ") +
          "link the two directly or through junctions, with any pipe between them as a `culvert` outlet";

@@ -98,6 +98,7 @@ class Driver::Run {
     if (options_.enough && options_.enough(nodes, results)) return true;
     if (passage.clocks.size() > 1 && !passage.length->has_drained(nodes, results)) return false;
     for (const std::size_t node : nodes) {
+      if (passage.length->has_settled(results[node])) results[node].min_drain_time = never;
       if (auto warning = passage.length->check_ending(results[node]))
         results[node].warnings.push_back(std::move(*warning));
     }

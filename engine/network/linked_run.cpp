@@ -14,7 +14,7 @@ constexpr double least_expected_flow = 1e-3;  // m3/s
 
 class LinkedRun {
  public:
-  LinkedRun(const GroupSetting& setting, std::span<const std::size_t> group, const std::vector<Hydrograph>& waiting)
+  LinkedRun(const GroupSetting& setting, std::span<const std::size_t> group, std::vector<Hydrograph>& waiting)
       : setting_(setting),
         graph_(setting.graph),
         group_(group),
@@ -23,9 +23,11 @@ class LinkedRun {
     double all_peaks = least_expected_flow;
     for (const std::size_t node : group) {
       Member& member = members_[node];
-      add_to(member.known, waiting[node]);
       all_peaks += largest(waiting[node].flow);
       member.pooled = pools_of(setting.node_at(node), setting.forcing_at(node), {0, all_peaks});
+      add_to(member.known,
+             member.pooled ? Hydrograph{std::move(waiting[node].flow), waiting[node].surges} : waiting[node]);
+      if (member.pooled) waiting[node].flow.clear();
       if (!member.pooled)
         add_to(members_[below(node)].known, std::move(setting.evaluate(node, nullptr, member.known).ports[0]));
     }
@@ -38,16 +40,22 @@ class LinkedRun {
     for (int pass = 1; true; ++pass) {
       join_pools();
       route();
-      if (pass == most_passes || !revise_peaks()) return;
+      if (pass == most_passes || !revise_peaks()) break;
     }
+    for (const std::size_t node : group_) members_[node].known.flow = Series();
   }
 
   void report(std::vector<Hydrograph>& waiting, std::vector<Evaluated>& results) {
     const PoolLevels levels = resting_levels(network_, history_, clock_.end());
     const auto hand_on = [&](std::size_t node, Evaluated evaluated) {
       for (std::size_t port = 0; port < evaluated.ports.size(); ++port) {
-        if (const auto target = graph_.targets(node)[port]) add_to(waiting[*target], evaluated.ports[port]);
+        const std::optional<std::size_t> target = graph_.targets(node)[port];
+        if (!target) continue;
+        Hydrograph& flow = evaluated.ports[port];
+        if (members_[*target].pooled) flow.flow = Series();  // it has had this already
+        add_to(waiting[*target], std::move(flow));
       }
+      evaluated.stage = Series();
       results[node] = std::move(evaluated);
     };
     for (const std::size_t node : group_) {
@@ -65,15 +73,17 @@ class LinkedRun {
         return member.pooled->report(forcing, std::move(inflow), routed);
       };
       // Pulses from within the group were followed exactly, so only those from outside are in doubt.
-      hand_on(node, setting_.evaluate(node, &runner, {std::move(member.arriving), member.known.surges}));
+      Evaluated evaluated = setting_.evaluate(node, &runner, {member.arriving, member.known.surges});
+      if (evaluated.result.evens_out_pulses) pass_on_pulses(node, evaluated);
+      hand_on(node, std::move(evaluated));
     }
     for (const std::size_t node : group_) {
       if (!members_[node].pooled) hand_on(node, setting_.evaluate(node, nullptr, std::move(waiting[node])));
     }
     for (const std::size_t node : group_) {
-      const Hydrograph inflow = std::move(waiting[node]);
+      const Hydrograph inflow{std::move(members_[node].arriving), std::move(waiting[node].surges)};
       NodeResult& result = results[node].result;
-      if (inflow.surges.empty() || !result.metrics.has(Metric::PeakInflow)) continue;
+      if (inflow.flow.empty() || inflow.surges.empty() || !result.metrics.has(Metric::PeakInflow)) continue;
       result.metrics.set(Metric::PeakInflow, reported_peak(inflow.flow, inflow.surges).value);
       result.highest_inflow = peak_of_surges(inflow.flow, inflow.surges, true).value;
     }
@@ -103,6 +113,13 @@ class LinkedRun {
     return next;
   }
 
+  void pass_on_pulses(std::size_t node, const Evaluated& evaluated) {
+    for (std::size_t port = 0; port < evaluated.ports.size(); ++port) {
+      if (const std::optional<std::size_t> receiver = receiver_of(node, port))
+        std::ranges::copy(evaluated.ports[port].surges, std::back_inserter(members_[*receiver].known.surges));
+    }
+  }
+
   /// By node: whether `to` leads from it back to itself. If such a ring filled, an overflow would have nowhere to go.
   std::vector<bool> in_rings() const {
     Edges edges(members_.size());
@@ -122,7 +139,7 @@ class LinkedRun {
     member.pools = own.pools.size();
     member.first_link = network_.links.size();
     member.links = own.links.size();
-    own.pools.front().inflow = member.known.flow;
+    own.pools.front().inflow = std::move(member.known.flow);
     std::ranges::move(own.pools, std::back_inserter(network_.pools));
     owners_.resize(network_.pools.size(), node);
     for (PoolLink& link : own.links) {
@@ -182,7 +199,10 @@ class LinkedRun {
     for (std::size_t i = 0; i < split.size(); ++i)
       history_.links[split[i]].backward = std::move(history_.links[links + i].backward);
 
-    for (const std::size_t node : group_) members_[node].arriving = members_[node].known.flow;
+    for (const std::size_t node : group_) {
+      Member& member = members_[node];
+      if (member.pooled) member.arriving = member.known.flow = std::move(network_.pools[member.first_pool].inflow);
+    }
     for (std::size_t index = 0; index < links; ++index) {
       const PoolLink& link = network_.links[index];
       if (!link.port || !link.to) continue;

@@ -109,7 +109,7 @@ RunLength::RunLength(const Scenario& scenario, const Catchment& catchment, const
 }
 
 double RunLength::still_to_leave(const NodeResult& result) const {
-  return sustained_ && result.steady && result.water.stores_inflow ? 0 : result.water.still_to_leave;
+  return has_settled(result) && result.water.stores_inflow ? 0 : result.water.still_to_leave;
 }
 
 bool RunLength::holds_much(const NodeResult& result) const {
@@ -125,9 +125,9 @@ bool RunLength::has_drained(std::span<const std::size_t> nodes, std::span<const 
   double gone = 0;
   for (const std::size_t node : nodes) {
     const NodeResult& result = results[node];
-    const bool settled = sustained_ && result.steady;
     const bool is_being_timed = result.min_drawdown != never || (times_draining_ && result.min_drain_time != never);
-    if (holds_much(result) || result.still_rising || result.peak_to_come || (!settled && is_being_timed)) return false;
+    if (holds_much(result) || result.still_rising || result.peak_to_come || (!has_settled(result) && is_being_timed))
+      return false;
     left += still_to_leave(result);
     gone += result.leaving + result.water.infiltrated +
             std::max(0.0, result.water.final_storage - result.water.still_to_leave - result.water.initial_storage);

@@ -35,6 +35,9 @@ class RunLength {
   /// Whether 99.9% of the water that can leave has left, and every pond that can is drawn down.
   bool has_drained(std::span<const std::size_t> nodes, std::span<const NodeResult> results) const;
 
+  /// Whether a flow or a tide that goes on forever holds a node where it is.
+  bool has_settled(const NodeResult& result) const { return sustained_ && result.steady; }
+
   /// Says what is left in a node, if the run ended too soon for it.
   std::optional<Warning> check_ending(const NodeResult& result) const;
 

@@ -120,7 +120,9 @@ void InputFile::add_levels(const std::string& name, const Curve& levels) {
   constexpr double apart = 0.5;  // s; SWMM refuses times that do not rise
   std::vector<Point> points{{0, levels(0)}};
   for (const Point& point : levels.points()) {
-    if (point.x > 0 && point.x < end_) points.push_back({std::max(point.x, points.back().x + apart), point.y});
+    const bool is_repeat = point.x < points.back().x + apart && point.y == points.back().y;
+    if (point.x > 0 && point.x < end_ && !is_repeat)
+      points.push_back({std::max(point.x, points.back().x + apart), point.y});
   }
   points.push_back({std::max(end_, points.back().x + apart), levels(end_)});
   for (const Point& point : points)

@@ -51,6 +51,22 @@ void add_bottom_orifice(const Rim& rim, double crest, const Placement& place, In
              {place.link, measure::bore(diameter)}});
 }
 
+/// A submerged bottom orifice passes far too little in SWMM, which takes the difference of the levels as a weir's head.
+void add_drop_inlet(const Rim& rim, double crest, const Placement& place, InputFile& file) {
+  if (place.to.high_water <= crest) return add_bottom_orifice(rim, crest, place, file);
+  const double last_weir_head =
+      rim.orifice_coefficient * rim.area * std::sqrt(2 * units::gravity) / (rim.weir_coefficient * rim.perimeter);
+  const bool is_weir = place.peak_stage - crest <= last_weir_head;
+  if (is_weir) {
+    add_weir({crest, rim.perimeter, rim.weir_coefficient}, place, file);
+  } else {
+    write_side_orifice(Orifice({{rim.perimeter, rim.area / rim.perimeter}, crest, 1, rim.orifice_coefficient}), place,
+                       file);
+  }
+  file.note({"outlet {} is submerged, so it is {}, as it acts at this storm's peak",
+             {place.link, is_weir ? "a weir as long as its rim" : "a slot of the same area"}});
+}
+
 void add_v_notch(const VNotch& notch, const Placement& place, InputFile& file) {
   const double height = height_of_opening(notch.invert(), place);
   file.add(Part::Weirs, {place.link, place.from.name, place.to.name, "V-NOTCH", crest_of(notch.invert(), place, file),
@@ -70,7 +86,8 @@ void add_culvert(const Culvert& culvert, const Placement& place, InputFile& file
   // SWMM's culvert codes count the rows of the same table in HDS-5.
   const auto row = std::ranges::find(culvert_inlets(), size.inlet.name, &CulvertInlet::name) - culvert_inlets().begin();
   add_opening(size.opening, place, file, size.count, static_cast<double>(row + 1));
-  file.add(Part::Losses, {place.link, number(size.inlet.entrance_loss), "1", "0", gate_of(place)});
+  // HDS-5 loses the barrel's velocity head. As an exit loss, SWMM would take that at critical depth in a free outfall.
+  file.add(Part::Losses, {place.link, number(size.inlet.entrance_loss), "0", "1", gate_of(place)});
   file.note_once(
       {"culverts under backwater are conduits, whose storage and water surface profile SWMM counts, so stages may "
        "differ where one flows partly full or is large beside its ponds"});
@@ -127,11 +144,11 @@ bool write_weir(const GravityOutlet& device, const Placement& place, InputFile& 
 bool write_native_outlet(const GravityOutlet& device, const Placement& place, InputFile& file) {
   if (write_side_orifice(device, place, file) || write_weir(device, place, file)) return true;
   if (const OrificeSize* size = device.orifice_size()) {
-    add_bottom_orifice({size->count * size->opening.area(), size->count * size->opening.perimeter(), size->coefficient,
-                        size->weir_coefficient},
-                       size->invert, place, file);
+    add_drop_inlet({size->count * size->opening.area(), size->count * size->opening.perimeter(), size->coefficient,
+                    size->weir_coefficient},
+                   size->invert, place, file);
   } else if (const auto* inlet = dynamic_cast<const DropInlet*>(&device)) {
-    add_bottom_orifice(inlet->rim(), inlet->invert(), place, file);
+    add_drop_inlet(inlet->rim(), inlet->invert(), place, file);
   } else if (const auto* notch = dynamic_cast<const VNotch*>(&device)) {
     add_v_notch(*notch, place, file);
   } else if (const auto* culvert = dynamic_cast<const Culvert*>(&device)) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/roots.hpp"
 #include "swmm/curves.hpp"
 #include "swmm/layout.hpp"
 
@@ -30,11 +31,21 @@ void write_as_rating(const Pond& pond, std::size_t index, const Placement& place
   }
 }
 
+/// The level in a barrel's chamber at the pond's peak, or that downstream if it is higher.
+double high_water_in(const Pond& pond, std::size_t barrel, const Placement& place) {
+  const GravityOutlet& device = *pond.outlets[barrel].gravity();
+  Series flows(pond.outlets.size());
+  const double flow = Structure(pond).exit_flow(barrel, place.peak_stage, free_discharge, flows);
+  const auto surplus = [&](double level) { return device.flow(level) - flow; };
+  return std::max(place.to.high_water, find_crossing(surplus, device.invert(), place.peak_stage).middle());
+}
+
 Site add_chamber(const Pond& pond, std::size_t barrel, const Placement& place, InputFile& file) {
   constexpr double area = 4 * 4 * units::square_foot;
   const Site chamber{file.name_for(place.link + ".inlet"),
                      std::min(pond.storage.bottom(), pond.outlets[barrel].gravity()->invert()),
-                     {place.from.on_map.x + 0.2, place.from.on_map.y - 0.3}};
+                     {place.from.on_map.x + 0.2, place.from.on_map.y - 0.3},
+                     high_water_in(pond, barrel, place)};
   const double first_level = std::min(pond.starting_stage(), pond.outlets[barrel].gravity()->invert());
   file.add(Part::Storage, {chamber.name, length(chamber.invert), length(place.top + free_drop - chamber.invert),
                            length(first_level - chamber.invert), "FUNCTIONAL 0 0", measure::area(area)});
@@ -70,7 +81,8 @@ void write_real_outlet(const Pond& pond, std::size_t index, Placement place, Inp
 
 Site add_tidal_outfall(const std::string& link, const Site& from, double exit_level, const Curve& tailwater,
                        InputFile& file) {
-  const Site outfall = file.place_outfall(link, from, exit_level);
+  Site outfall = file.place_outfall(link, from, exit_level);
+  outfall.high_water = std::ranges::max(tailwater.points(), {}, &Point::y).y;
   if (tailwater.points().size() == 1) {
     file.add(Part::Outfalls, {outfall.name, length(outfall.invert), "FIXED", length(tailwater.front().y)});
     return outfall;

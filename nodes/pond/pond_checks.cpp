@@ -22,7 +22,7 @@ Warning overtopping(const Pond& pond, const PondRouting& routing, const Clock& c
   if (routing.overflow_leaves) message.pattern += "; its `to` leads around a ring, so that water leaves the network";
   if (routing.overflow_returns)
     message.pattern +=
-        "; the pond that it spills to rises above that level, so the same water comes back and is counted again";
+        "; the water downstream rises above that level and comes back in, so these figures count it again and again";
   return {warn::overtopped, std::move(message)};
 }
 

@@ -43,11 +43,21 @@ Series total_backflow(const PondRouting& routing) {
   return total;
 }
 
-void report_backflow(const Series& backflow, double step, Metrics& metrics) {
+void report_backflow(const PondRouting& routing, const Series& backflow, double step, Metrics& metrics) {
+  double peak = largest(backflow);
+  for (const PondRouting::Downstream& outlet : routing.downstream) {
+    if (outlet.highest_backflow * (1 - noticeable_surge) > peak) peak = outlet.highest_backflow;
+  }
   constexpr double within_tolerance = 1e-5;  // m3/s; the solver's own error is no reverse flow
   const bool is_real = largest(backflow) > within_tolerance;
-  metrics.set(Metric::PeakReverseFlow, is_real ? largest(backflow) : 0);
+  metrics.set(Metric::PeakReverseFlow, is_real ? peak : 0);
   metrics.set(Metric::ReverseVolume, is_real ? volume_of(backflow, step) : 0);
+}
+
+/// Of the negative part of a flow.
+double volume_against(Series flow, double step) {
+  for (double& value : flow) value = std::max(0.0, -value);
+  return volume_of(flow, step);
 }
 
 /// The port of each channel; none where its water infiltrates, feeds a barrel or spills out of the network.
@@ -128,7 +138,7 @@ NodeOutput output_of(const Pond& pond, const Structure& structure, PondRouting r
                       forcing.surges.empty() ? peak_inflow : reported_peak(inflow, forcing.surges).value);
   summary.metrics.set(Metric::InflowVolume, volume_of(inflow, step));
   report_levels(pond, structure, history, step, summary.metrics);
-  if (pond.backwater) report_backflow(output.backflow, step, summary.metrics);
+  if (pond.backwater) report_backflow(routing, output.backflow, step, summary.metrics);
   for (std::size_t k = 0; k < pond.outlets.size(); ++k)
     summary.outlets.push_back(result_of_outlet(pond, history, k, step));
   const bool is_at_rest = routing.resting_stage >= history.stage.back();
@@ -138,12 +148,12 @@ NodeOutput output_of(const Pond& pond, const Structure& structure, PondRouting r
       .still_to_leave =
           is_at_rest ? 0 : std::max(0.0, history.storage.back() - pond.storage.volume(routing.resting_stage)),
       .stores_inflow = true};
-  report_times(pond, routing, inflow, output.backflow, forcing, summary);
+  if (routing.is_implicit()) summary.water.sent_upstream = volume_against(inflow, step);
+  report_times(pond, routing, inflow, forcing, summary);
   summary.evens_out_pulses = std::ranges::any_of(forcing.surges, [&](const Surge& surge) {
     const bool is_near_peak = top_of_step(inflow, surge.step) + surge.extra > (1 + noticeable_surge) * peak_inflow;
     // A pulse runs ahead of its ordinates by at most a quarter of this volume.
-    return surge.is_certain && is_near_peak &&
-           surge.extra * step / 4 > noticeable_surge * summary.metrics[Metric::PeakStorage];
+    return is_near_peak && surge.extra * step / 4 > noticeable_surge * summary.metrics[Metric::PeakStorage];
   });
   summary.warnings = check_routing(pond, structure, routing, forcing.clock, summary.metrics);
   if (forcing.show_calculations) summary.calculations = {routing_worksheet(pond, routing, inflow, forcing.clock)};

@@ -10,13 +10,27 @@
 namespace stormgraph {
 namespace {
 
+decltype(PoolLink::flow) flow_of(const Pond& pond, const std::shared_ptr<const Structure>& structure,
+                                 std::size_t exit) {
+  const Outlet& outlet = pond.outlets[exit];
+  if (outlet.gravity() == nullptr || outlet.blocked || pond.is_barrel(outlet)) {
+    return [structure, exit, flows = Series(pond.outlets.size())](double stage, double tailwater) mutable {
+      return structure->exit_flow(exit, stage, tailwater, flows);
+    };
+  }
+  // Going straight to the device spares a large network many cache misses. docs/performance.md gives the gain.
+  return [device = outlet.gravity(), runs_backward = structure->back_sill(exit) < out_of_reach](double stage,
+                                                                                                double tailwater) {
+    return tailwater > stage && runs_backward ? -device->reverse_flow(tailwater, stage)
+                                              : device->flow(stage, tailwater);
+  };
+}
+
 PoolLink link_of(const Pond& pond, const std::shared_ptr<const Structure>& structure, std::size_t exit,
                  const Storm& storm) {
   const Outlet& outlet = pond.outlets[exit];
   const Given* given = pond.tailwater_of(outlet);
-  PoolLink link{.flow = [structure, exit, flows = Series(pond.outlets.size())](
-                            double stage,
-                            double tailwater) mutable { return structure->exit_flow(exit, stage, tailwater, flows); },
+  PoolLink link{.flow = flow_of(pond, structure, exit),
                 .sill = structure->sill(exit),
                 .back_sill = structure->back_sill(exit),
                 .exit_level = structure->exit_level(exit),
@@ -73,7 +87,7 @@ void list_divided_steps(std::span<const std::size_t> channels, std::span<const L
       Series& within = highs[step];
       for (std::size_t k = within.size(); k < history.channels.size(); ++k)
         within.push_back((history.channels[k][step] + history.channels[k][step + 1]) / 2);
-      within[channels[link]] = high;
+      within[channels[link]] = std::max(within[channels[link]], high);
     }
   }
   for (const auto& [step, within] : highs) {
@@ -82,7 +96,9 @@ void list_divided_steps(std::span<const std::size_t> channels, std::span<const L
   }
 }
 
-PondRouting routing_from(const Pond& pond, const Structure& structure, const RoutedPools& routed, const Clock& clock) {
+PondRouting routing_from(const Pond& pond, const Structure& structure, const RoutedPools& routed,
+                         const Forcing& forcing) {
+  const Clock& clock = forcing.clock;
   const PoolRecord& pool = routed.history.pools[routed.first_pool];
   const auto links = std::span(routed.network.links).subspan(routed.first_link, routed.links);
   const auto records = std::span(routed.history.links).subspan(routed.first_link, routed.links);
@@ -96,8 +112,10 @@ PondRouting routing_from(const Pond& pond, const Structure& structure, const Rou
   for (std::size_t link = 0; link < links.size(); ++link) {
     Series& net = routing.history.channels[channels[link]] = records[link].forward;
     for (std::size_t i = 0; i < records[link].backward.size(); ++i) net[i] -= records[link].backward[i];
-    routing.downstream[channels[link]] = {records[link].backward, tailwater_series(routed, links[link], clock),
-                                          links[link].feels_to};
+    const bool needs_levels = forcing.show_calculations || !links[link].inner_sills.empty();
+    routing.downstream[channels[link]] = {records[link].backward,
+                                          needs_levels ? tailwater_series(routed, links[link], clock) : Series(),
+                                          links[link].feels_to, records[link].highest_backward};
   }
   for (Series& channel : routing.history.channels) channel.resize(clock.ordinates());
   for (const std::size_t exit : structure.exits()) {
@@ -106,8 +124,10 @@ PondRouting routing_from(const Pond& pond, const Structure& structure, const Rou
   list_divided_steps(channels, records, routing.history);
   routing.overflow_leaves = !links.back().port;
   routing.overflow_returns = std::ranges::any_of(links, [&](const PoolLink& link) {
-    return link.feels_to && link.to == links.back().to && link.back_sill < pond.storage.top() &&
-           routed.history.pools[link.to.value()].highest_stage > pond.storage.top();
+    if (link.back_sill >= pond.storage.top()) return false;
+    if (link.feels_to) return routed.history.pools[link.to.value()].highest_stage > pond.storage.top();
+    return std::ranges::any_of(link.tailwater.points(),
+                               [&](const Point& level) { return level.y > pond.storage.top(); });
   });
   return routing;
 }
@@ -123,7 +143,7 @@ PooledNode as_pools(const Pond& pond, const Forcing& forcing, const ExpectedInfl
     node.network.links.push_back(link_of(pond, structure, exit, forcing.storm));
   node.network.links.push_back({.port = 0});
   node.report = [&pond, structure](const Forcing& run, const Series& inflow, const RoutedPools& routed) {
-    NodeOutput output = output_of(pond, *structure, routing_from(pond, *structure, routed, run.clock), run, inflow);
+    NodeOutput output = output_of(pond, *structure, routing_from(pond, *structure, routed, run), run, inflow);
     std::vector<Worksheet>& sheets = output.summary.calculations;
     if (run.show_calculations) sheets.insert(sheets.begin(), rating_worksheet(pond, *structure, nullptr));
     return output;

@@ -15,12 +15,13 @@ struct PondRouting {
   /// Of one outlet, where the pond was solved implicitly.
   struct Downstream {
     Series backflow;   // m3/s; empty if none comes back
-    Series tailwater;  // m; empty for a free fall
+    Series tailwater;  // m, of a barrel or for the calculations; empty for a free fall
     bool is_pond = false;
+    double highest_backflow = 0;  // m3/s
   };
   std::vector<Downstream> downstream;  // by outlet; empty for storage indication
   bool overflow_leaves = false;        // the network, as the pond's `to` leads back to it
-  bool overflow_returns = false;       // because the pond that it spills to stands above its top
+  bool overflow_returns = false;       // because the water downstream stands above its top
 
   bool is_implicit() const { return !downstream.empty(); }
 };

@@ -76,32 +76,13 @@ Departure without_the_tail(const Series& outflow, double whole, const Clock& clo
   return left;
 }
 
-/// Where water moves both ways, all that comes in by any way counts, and all that leaves.
-struct Exchange {
-  Series in;
-  Series out;
-};
-
-Exchange exchange_of(const Pond& pond, const PoolHistory& history, const Series& inflow, const Series& backflow,
-                     double step, NodeWater& water) {
-  Exchange gross{inflow, total_outflow(pond, history)};
-  Series upstream(inflow.size());
-  for (std::size_t i = 0; i < inflow.size(); ++i) upstream[i] = std::max(0.0, -inflow[i]);
-  water.sent_upstream = volume_of(upstream, step);
-  for (Series* flow : {&gross.in, &gross.out}) {
-    add_to(*flow, upstream);
-    add_to(*flow, backflow);
-  }
-  return gross;
-}
-
 }  // namespace
 
-void report_times(const Pond& pond, const PondRouting& routing, const Series& inflow, const Series& backflow,
-                  const Forcing& forcing, NodeSummary& summary) {
+void report_times(const Pond& pond, const PondRouting& routing, const Series& inflow, const Forcing& forcing,
+                  NodeSummary& summary) {
   const PoolHistory& history = routing.history;
   const Clock& clock = forcing.clock;
-  NodeWater& water = summary.water;
+  const NodeWater& water = summary.water;
   const Peak peak = peak_of(history.storage);
   summary.metrics.set(Metric::Drawdown, drawdown_of(history.storage, peak, clock.step));
   const double drawn_down = drawn_down_storage(water.initial_storage, summary.metrics[Metric::PeakStorage]);
@@ -109,29 +90,32 @@ void report_times(const Pond& pond, const PondRouting& routing, const Series& in
     summary.min_drawdown = clock.end() - clock.time(peak.ordinate);
   report_drain_time(pond, routing, forcing, summary);
 
+  // Water that moves back and forth has no one time of arrival or of leaving. It is known only to be above 0.
+  const double came = summary.metrics[Metric::InflowVolume];
+  const double came_back = water.sent_upstream + (pond.backwater ? summary.metrics[Metric::ReverseVolume] : 0);
+  if (came_back > last_part * std::max(0.0, came) + 1e-6) {
+    summary.min_detention = 0;
+    summary.metrics.set(Metric::DetentionTime, never);
+    return;
+  }
+
   // From the centroid of the inflow to that of all that leaves. Starting water that leaves counts as having come at
   // time 0.
-  const Exchange gross =
-      routing.is_implicit() ? exchange_of(pond, history, inflow, backflow, clock.step, water) : Exchange();
-  const Series& arriving = routing.is_implicit() ? gross.in : inflow;
-  const double came = routing.is_implicit() ? volume_of(arriving, clock.step) : summary.metrics[Metric::InflowVolume];
-  const double arrival = came > 0 ? centroid_of(arriving, clock.step) : 0;
+  const double arrival = came > 0 ? centroid_of(inflow, clock.step) : 0;
   const auto detention_of = [&](const Departure& left) {
     return came > 0 && left.volume > 0 ? left.moment / left.volume - arrival * came / std::max(came, left.volume)
                                        : never;
   };
-  Departure left = routing.is_implicit() ? Departure() : all_that_left(pond, history, summary, clock.step);
-  if (const double volume = volume_of(gross.out, clock.step); volume > 0)
-    left.add(volume, centroid_of(gross.out, clock.step));
+  Departure left = all_that_left(pond, history, summary, clock.step);
   const bool is_cut_off = water.still_to_leave > last_part * came;
   // Under an outlet such as a V-notch at the floor, the last water takes so long that the centroid grows with the run.
   const bool has_long_tail =
       water.still_to_leave * (clock.end() - arrival) > 0.1 * came * std::max(detention_of(left), clock.step);
   if (is_cut_off) left.add(water.still_to_leave, clock.end());
   if (!is_cut_off && has_long_tail)
-    left = without_the_tail(routing.is_implicit() ? gross.out : total_outflow(pond, history),
-                            left.volume + water.still_to_leave, clock);
-  summary.min_detention = detention_of(left);
+    left = without_the_tail(total_outflow(pond, history), left.volume + water.still_to_leave, clock);
+  // A manhole that a pond keeps full lets its first water through and holds the last.
+  summary.min_detention = routing.is_implicit() ? std::max(0.0, detention_of(left)) : detention_of(left);
   summary.metrics.set(Metric::DetentionTime, is_cut_off ? never : summary.min_detention);
 }
 

@@ -5,9 +5,8 @@
 
 namespace stormgraph {
 
-/// Adds the drawdown, drain and detention times to a summary that has its volumes, peaks and outlets. `backflow` comes
-/// in through the outlets, and may be empty.
-void report_times(const Pond& pond, const PondRouting& routing, const Series& inflow, const Series& backflow,
-                  const Forcing& forcing, NodeSummary& summary);
+/// Adds the drawdown, drain and detention times to a summary that has its volumes, peaks and outlets.
+void report_times(const Pond& pond, const PondRouting& routing, const Series& inflow, const Forcing& forcing,
+                  NodeSummary& summary);
 
 }  // namespace stormgraph

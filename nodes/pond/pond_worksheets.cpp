@@ -41,7 +41,7 @@ Worksheet implicit_worksheet(const Pond& pond, const PondRouting& routing, const
   Worksheet sheet{"Routing against a tailwater",
                   {{"dS/dt = I - O, solved implicitly, together with any linked ponds. A step of {} is divided until "
                     "its error in stage is under {}",
-                    {measure::time(clock.step), measure::length(stage_tolerance)}},
+                    {measure::time(clock.step), measure::depth(stage_tolerance)}},
                    {"A negative flow runs backward. O includes infiltration and overflow"},
                    {"The flows carry the volume of each step, so where one turns sharply it differs from that at the "
                     "row's levels"}},

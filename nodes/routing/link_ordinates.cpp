@@ -12,6 +12,7 @@ Series without_overshoot(Series samples, const Series& means) {
   for (std::size_t i = 1; i < means.size(); ++i) {
     const double before = means[i - 1];
     const double after = means[i];
+    if (samples[i] >= std::min(before, after) && samples[i] <= std::max(before, after)) continue;
     const double from_before = 2 * before - (i > 1 ? means[i - 2] : samples[0]);
     const double from_after = 2 * after - (i + 1 < means.size() ? means[i + 1] : samples[i + 1]);
     samples[i] = std::clamp(samples[i], std::min({before, after, std::max(from_before, from_after)}),

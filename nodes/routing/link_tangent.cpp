@@ -85,7 +85,7 @@ void LinkTangent::take(const PoolLink& link, double stage, double tailwater, boo
   by_stage_ = difference >= 0 ? by_higher : by_lower;
   by_tailwater_ = difference >= 0 ? -by_lower : -by_higher;
   const bool may_turn = std::abs(difference) < 2 * linear_band && std::min(stage, tailwater) > link.back_sill;
-  direction_ = may_turn ? 0 : sign;
+  direction_ = may_turn ? 0 : static_cast<float>(sign);
 }
 
 }  // namespace stormgraph

@@ -21,8 +21,8 @@ double smoothed_flow(const PoolLink& link, double stage, double tailwater);
 /// within about 0.01% of the flow, so a link whose levels hardly move is not rated again.
 class LinkTangent {
  public:
-  /// With `may_be_overshot` it is a chord, not the tangent, if the two levels are closing on each other. Newton's method
-  /// would jump back and forth across the point where they meet.
+  /// With `may_be_overshot` it is a chord, not the tangent, if the two levels are closing on each other. Newton's
+  /// method would jump back and forth across the point where they meet.
   void take(const PoolLink& link, double stage, double tailwater, bool may_be_overshot);
 
   double flow(double stage, double tailwater) const {
@@ -31,13 +31,14 @@ class LinkTangent {
   double by_stage() const { return by_stage_; }
   double by_tailwater() const { return by_tailwater_; }
 
-  bool holds_at(double stage, double tailwater) const {
+  /// `part` is the fraction of its reach that counts.
+  bool holds_at(double stage, double tailwater, double part) const {
     if (std::max(stage, tailwater) < dry_below_) return true;
     const double rise = stage - stage_;
     const double tail_rise = tailwater - tailwater_;
-    if (tailwater < free_below_) return std::abs(rise) <= reach_ && flow(stage, tailwater) >= 0;
-    return std::abs(rise) <= reach_ && std::abs(tail_rise) <= reach_ &&
-           std::abs(rise - tail_rise) <= reach_of_difference_ && flow(stage, tailwater) * direction_ >= 0;
+    if (tailwater < free_below_) return std::abs(rise) <= part * reach_ && flow(stage, tailwater) >= 0;
+    return std::max(std::abs(rise), std::abs(tail_rise)) <= part * reach_ &&
+           std::abs(rise - tail_rise) <= part * reach_of_difference_ && flow(stage, tailwater) * direction_ >= 0;
   }
 
   void discard() {
@@ -55,7 +56,7 @@ class LinkTangent {
   double reach_of_difference_ = 0;
   double dry_below_ = -out_of_reach;   // it has no flow while both levels stay below this
   double free_below_ = -out_of_reach;  // and no tailwater to speak of while that stays below this
-  double direction_ = 0;               // the sign that its flow must keep; 0 where it may turn around
+  float direction_ = 0;                // the sign that its flow must keep; 0 where it may turn around
   bool is_chord_ = false;
 };
 

@@ -25,14 +25,17 @@ class NetworkRouter {
         clock_(clock),
         step_(network, clock),
         wanted_(clock.step),
-        traces_(network.links.size()),
+        stages_(network.pools.size(), clock.ordinates()),
+        storages_(network.pools.size(), clock.ordinates()),
+        samples_(network.links.size(), clock.ordinates()),
+        means_(network.links.size(), clock.steps),
+        highest_stages_(network.pools.size(), -out_of_reach),
+        highest_storages_(network.pools.size()),
         passed_(network.links.size()),
         highs_(network.links.size()) {
     for (std::size_t link = 0; link < network.links.size(); ++link) {
       if (network.links[link].pump) pumps_.push_back(link);
     }
-    for (const NetworkPool& pool : network.pools)
-      history_.pools.push_back({Series(clock.ordinates()), Series(clock.ordinates()), pool.starting_stage});
     history_.links.resize(network.links.size());
   }
 
@@ -43,20 +46,19 @@ class NetworkRouter {
       advance(ordinate, interrupt);
       record(ordinate + 1);
     }
-    for (std::size_t link = 0; link < traces_.size(); ++link) write_ordinates(link);
+    write_pools();
+    std::vector<Series> samples = samples_.finish();
+    std::vector<Series> means = means_.finish();
+    for (std::size_t link = 0; link < means.size(); ++link)
+      write_link(link, std::move(samples[link]), std::move(means[link]));
     return std::move(history_);
   }
 
  private:
-  /// Of one link, in m3/s; empty for as long as it has been dry.
-  struct Trace {
-    Series samples;  // at the ordinates
-    Series means;    // over the steps
-  };
-
   void advance(std::size_t ordinate, const std::function<void()>& interrupt) {
     std::ranges::fill(passed_, 0);
     std::ranges::fill(highs_, 0);
+    first_flows_ = step_.flows();
     cuts_left_ = most_switches * static_cast<int>(pumps_.size());
     parts_ = 0;
     double cut = out_of_reach;
@@ -79,6 +81,7 @@ class NetworkRouter {
       }
       take(length);
       start = length < left ? start + length : clock_.step;
+      if (start < clock_.step) note_highest();
       if (length < cut)
         wanted_ = std::min(clock_.step,
                            std::max({factor * length, std::min(wanted_, factor * wanted_), shortest_for_accuracy / 2}));
@@ -92,14 +95,17 @@ class NetworkRouter {
   void take(double length) {
     step_.accept();
     ++parts_;
+    const double per_second = 1 / length;
     for (std::size_t link = 0; link < passed_.size(); ++link) {
       passed_[link] += step_.volumes()[link];
-      highs_[link] = std::max(highs_[link], step_.volumes()[link] / length);
+      highs_[link] = std::max(highs_[link], step_.volumes()[link] * per_second);
     }
-    for (std::size_t index = 0; index < history_.pools.size(); ++index) {
-      PoolRecord& pool = history_.pools[index];
-      pool.highest_stage = std::max(pool.highest_stage, step_.solver().stage(index));
-      pool.highest_storage = std::max(pool.highest_storage, step_.storage()[index]);
+  }
+
+  void note_highest() {
+    for (std::size_t pool = 0; pool < highest_stages_.size(); ++pool) {
+      highest_stages_[pool] = std::max(highest_stages_[pool], step_.solver().stage(pool));
+      highest_storages_[pool] = std::max(highest_storages_[pool], step_.storage()[pool]);
     }
   }
 
@@ -136,40 +142,55 @@ class NetworkRouter {
   }
 
   void record(std::size_t ordinate) {
-    for (std::size_t index = 0; index < history_.pools.size(); ++index) {
-      history_.pools[index].stage[ordinate] = step_.solver().stage(index);
-      history_.pools[index].storage[ordinate] = std::max(0.0, step_.storage()[index]);
+    const std::span<double> stages = stages_.next_row();
+    const std::span<double> storages = storages_.next_row();
+    for (std::size_t pool = 0; pool < stages.size(); ++pool) {
+      stages[pool] = step_.solver().stage(pool);
+      storages[pool] = std::max(0.0, step_.storage()[pool]);
     }
-    for (std::size_t link = 0; link < traces_.size(); ++link) {
-      Trace& trace = traces_[link];
-      const double flow = step_.flows()[link];
-      if (flow == 0 && passed_[link] == 0) continue;
-      if (trace.means.empty()) trace = {Series(clock_.ordinates()), Series(clock_.steps)};
-      trace.samples[ordinate] = flow;
-      if (ordinate == 0) continue;
-      trace.means[ordinate - 1] = passed_[link] / clock_.step;
-      const bool has_peak = parts_ > 1 && highs_[link] > std::max(flow, trace.samples[ordinate - 1]);
-      if (has_peak || (network_.links[link].pump && highs_[link] > 0))
-        history_.links[link].highs.emplace_back(ordinate - 1, highs_[link]);
+    std::ranges::copy(step_.flows(), samples_.next_row().begin());
+    if (ordinate == 0) return;
+    std::ranges::transform(passed_, means_.next_row().begin(),
+                           [per_second = 1 / clock_.step](double volume) { return volume * per_second; });
+    for (const std::size_t link : parts_ > 1 ? step_.solver().live_links() : pumps_) {
+      const double usual = network_.links[link].pump ? 0 : std::max({0.0, first_flows_[link], step_.flows()[link]});
+      if (highs_[link] > usual) history_.links[link].highs.emplace_back(ordinate - 1, highs_[link]);
     }
   }
 
-  void write_ordinates(std::size_t link) {
-    const Trace trace = std::move(traces_[link]);
+  void write_pools() {
+    std::vector<Series> stages = stages_.finish();
+    std::vector<Series> storages = storages_.finish();
+    for (std::size_t pool = 0; pool < stages.size(); ++pool) {
+      stages[pool].resize(clock_.ordinates());
+      storages[pool].resize(clock_.ordinates());
+      const double highest_stage = std::max(highest_stages_[pool], largest(stages[pool]));
+      history_.pools.push_back(
+          {std::move(stages[pool]), std::move(storages[pool]), highest_stage, highest_storages_[pool]});
+    }
+  }
+
+  void write_link(std::size_t link, Series samples, Series means) {
     LinkRecord& record = history_.links[link];
-    record.ends_running = step_.solver().is_running(link);
-    const auto one_way = [&](double sign) {
-      Trace part = trace;
-      for (double& flow : part.samples) flow = std::max(0.0, sign * flow);
-      for (double& flow : part.means) flow = std::max(0.0, sign * flow);
-      Series samples = without_overshoot(std::move(part.samples), part.means);
-      Series by_volume = ordinates_carrying(part.means, samples);
+    const PoolLink& described = network_.links[link];
+    record.ends_running = described.pump && step_.solver().is_running(link);
+    if (means.empty()) return;
+    samples.resize(clock_.ordinates());
+    const auto one_way = [&](double sign, Series own_samples, Series own_means) {
+      for (double& flow : own_samples) flow = std::max(0.0, sign * flow);
+      for (double& flow : own_means) flow = std::max(0.0, sign * flow);
+      own_samples = without_overshoot(std::move(own_samples), own_means);
+      Series by_volume = ordinates_carrying(own_means, own_samples);
+      if (sign < 0) record.highest_backward = largest(own_samples);
+      // As where a pond starts out of balance, and empties within a step.
+      if (const Peak peak = peak_of(own_samples); sign > 0 && peak.value > 1.01 * largest(by_volume))
+        record.highs.emplace_back(std::min(peak.ordinate, clock_.steps - 1), peak.value);
       // Where a given tailwater turns, the flow jumps, and ordinates that carry each step's volume would lead it.
-      const bool jumps = !network_.links[link].feels_to && network_.links[link].tailwater.points().size() > 1;
-      return jumps ? samples_with_volume(std::move(samples), std::move(by_volume)) : by_volume;
+      const bool jumps = !described.feels_to && described.tailwater.points().size() > 1;
+      return jumps ? samples_with_volume(std::move(own_samples), std::move(by_volume)) : by_volume;
     };
-    record.forward = trace.means.empty() ? Series(clock_.ordinates()) : one_way(1);
-    if (std::ranges::any_of(trace.means, [](double flow) { return flow < 0; })) record.backward = one_way(-1);
+    if (std::ranges::min(means) < 0) record.backward = one_way(-1, samples, means);
+    record.forward = one_way(1, std::move(samples), std::move(means));
   }
 
   const PoolNetwork& network_;
@@ -177,12 +198,18 @@ class NetworkRouter {
   NetworkStep step_;
   double wanted_;  // s, for the next part
   std::vector<std::size_t> pumps_;
-  std::vector<Trace> traces_;
+  RowWriter stages_;
+  RowWriter storages_;
+  RowWriter samples_;      // m3/s by link, at the ordinates
+  RowWriter means_;        // and over the steps
+  Series highest_stages_;  // by pool, between the ordinates
+  Series highest_storages_;
   NetworkHistory history_;
 
   // Within one of the clock's steps.
-  Series passed_;  // m3 by link
-  Series highs_;   // m3/s by link
+  Series first_flows_;  // m3/s by link
+  Series passed_;       // m3 by link
+  Series highs_;        // m3/s by link
   int parts_ = 0;
   int cuts_left_ = 0;
 };

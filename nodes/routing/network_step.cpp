@@ -11,6 +11,13 @@ namespace {
 constexpr double implicit_weight = 1 - std::numbers::sqrt2 / 2;
 constexpr double explicit_weight = std::numbers::sqrt2 / 4;
 
+std::vector<const Series*> inflows_of(const PoolNetwork& network) {
+  std::vector<const Series*> inflows;
+  inflows.reserve(network.pools.size());
+  for (const NetworkPool& pool : network.pools) inflows.push_back(&pool.inflow);
+  return inflows;
+}
+
 }  // namespace
 
 NetworkStep::NetworkStep(const PoolNetwork& network, const Clock& clock)
@@ -18,20 +25,19 @@ NetworkStep::NetworkStep(const PoolNetwork& network, const Clock& clock)
       clock_(clock),
       solver_(network),
       links_at_(network.pools.size() + 1),
+      inflows_(inflows_of(network)),
+      first_overflow_(solver_.live_links().size()),
       depths_(solver_.depths()) {
-  for (const NetworkPool& pool : network.pools) {
-    if (!pool.inflow.empty()) fed_.push_back(storage_.size());
-    storage_.push_back(pool.volume(pool.starting_stage));
-  }
+  for (const NetworkPool& pool : network.pools) storage_.push_back(pool.volume(pool.starting_stage));
   storage_.push_back(0);
   for (const PoolLink& link : network.links) {
     const std::size_t index = ends_.size();
     ends_.emplace_back(link.from, link.to.value_or(network.pools.size()));
     links_at_[ends_.back().first].push_back(index);
     links_at_[ends_.back().second].push_back(index);
-    if (link.is_overflow()) overflows_.push_back(index);
   }
   volumes_.resize(ends_.size());
+  next_storage_.resize(storage_.size());
   restart(0);
 }
 
@@ -75,12 +81,11 @@ bool NetworkStep::limit_to_what_is_held() {
 bool NetworkStep::take_stage(const Span& span, double fraction) {
   const double length = fraction * span.length;
   const double middle = (span.start + length / 2) / clock_.step;
-  next_storage_ = storage_;
-  for (const std::size_t pool : fed_) {
-    const double* inflow = &network_.pools[pool].inflow[span.ordinate];
-    next_storage_[pool] += length * (inflow[0] + middle * (inflow[1] - inflow[0]));
-  }
-  for (std::size_t link = 0; link < ends_.size(); ++link) book(link, volumes_[link], next_storage_);
+  const std::span<const double> inflows = inflows_.rows_from(span.ordinate);
+  const std::size_t count = network_.pools.size();
+  for (std::size_t pool = 0; pool < count; ++pool)
+    next_storage_[pool] = storage_[pool] + length * (inflows[pool] + middle * (inflows[count + pool] - inflows[pool]));
+  for (const std::size_t link : solver_.live_links()) book(link, volumes_[link], next_storage_);
   const double weight = implicit_weight * span.length;
   if (!limit_to_what_is_held() ||
       !solver_.solve(next_storage_, weight, clock_.time(span.ordinate) + span.start + length))
@@ -96,7 +101,7 @@ std::optional<double> NetworkStep::attempt(const Span& span) {
   middle_flows_ = solver_.flows();
   for (double& volume : volumes_) volume *= explicit_weight / implicit_weight;
   if (!take_stage(span, 1)) return std::nullopt;
-  for (std::size_t link = 0; link < ends_.size(); ++link)
+  for (const std::size_t link : solver_.live_links())
     book(link, implicit_weight * span.length * solver_.flows()[link], next_storage_);
   return estimate_error(span);
 }
@@ -105,14 +110,14 @@ std::optional<double> NetworkStep::attempt(const Span& span) {
 // small for a stiff pool (Hosea and Shampine 1996). Inflows are straight lines, and add nothing to it.
 double NetworkStep::estimate_error(const Span& span) {
   errors_.assign(storage_.size(), 0);
-  for (std::size_t link = 0; link < ends_.size(); ++link) {
+  for (const std::size_t link : solver_.live_links()) {
     const double bend = (1 - 4 * explicit_weight) * first_flows_[link] + middle_flows_[link] -
                         2 * implicit_weight * solver_.flows()[link];
     book(link, span.length * bend / 3, errors_);
   }
   double error = solver_.largest_response(errors_);
   // A stage that overshoots the top must not count as an overflow, so the first of one is taken in small steps.
-  for (const std::size_t link : overflows_) {
+  for (const std::size_t link : std::span(solver_.live_links()).subspan(first_overflow_)) {
     if (volumes_[link] <= 0 || first_flows_[link] > 0) continue;
     const NetworkPool& pool = network_.pools[ends_[link].first];
     error = std::max(error, volumes_[link] * (pool.top - pool.bottom) / pool.volume(pool.top));

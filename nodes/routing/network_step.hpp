@@ -1,6 +1,7 @@
 #pragma once
 
 #include "routing/level_solver.hpp"
+#include "routing/series_rows.hpp"
 
 namespace stormgraph {
 
@@ -45,8 +46,8 @@ class NetworkStep {
   LevelSolver solver_;
   std::vector<std::pair<std::size_t, std::size_t>> ends_;  // by link; the spare last pool if it leaves
   std::vector<std::vector<std::size_t>> links_at_;         // by pool
-  std::vector<std::size_t> fed_;                           // the pools with an inflow
-  std::vector<std::size_t> overflows_;                     // links
+  RowReader inflows_;
+  std::size_t first_overflow_;  // among the live links
   Series storage_;
   Series next_storage_;
   Series errors_;

@@ -54,16 +54,17 @@ struct PoolNetwork {
 struct PoolRecord {
   Series stage;
   Series storage;
-  double highest_stage = 0;  // between ordinates too
-  double highest_storage = 0;
+  double highest_stage = 0;    // at an ordinate or between two
+  double highest_storage = 0;  // between two
 };
 
 struct LinkRecord {
-  Series forward;   // m3/s
+  Series forward;   // m3/s; empty if it stayed dry
   Series backward;  // m3/s, positive; empty if nothing comes back
   std::vector<std::pair<std::size_t, double>>
-      highs;                  // each step in which the flow rose above both ordinates, and how high
-  bool ends_running = false;  // of a pump
+      highs;                    // each step in which the flow rose above both ordinates, and how high
+  double highest_backward = 0;  // m3/s, which the ordinates may miss
+  bool ends_running = false;    // of a pump
 };
 
 /// What the pools and links of a network did in one run. The ordinates of each link carry exactly the volume that its

@@ -177,7 +177,7 @@ void check_drawdown_in_search(const Value& limit, const Criterion& criterion, co
     if (!scenario.storms[scenario.find_storm(name).value()].is_searched) continue;
     return limit.warn(warn::critical_duration,
                       {"over all the durations of {}, the drawdown at {} is longest where a long rain is still falling "
-                       "or a short one leaves a film of water; check it in a storm of one duration",
+                       "or a short one leaves a film of water; check `drain_time` instead",
                        {name, criterion.at}});
   }
 }

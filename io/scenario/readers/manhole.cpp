@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "pond/storage/cone.hpp"
+#include "scenario/readers/given.hpp"
 #include "scenario/readers/node_kinds.hpp"
 #include "scenario/readers/outlets.hpp"
 #include "scenario/readers/pond.hpp"
@@ -17,7 +18,7 @@ const Form& pipe_form() {
     key("n").us_default = "0.013";
     key("inlet").help = "the material and the shape of the entrance; by default a square edge in a headwall";
     for (const std::string_view name : {"elevation", "n", "inlet"}) key(name).is_required = false;
-    std::ranges::copy(backwater_keys(), std::back_inserter(pipe.keys));
+    pipe.keys.push_back(flap_gate_key());
     return pipe;
   }();
   return form;
@@ -26,7 +27,6 @@ const Form& pipe_form() {
 Outlet read_pipe(Fields& fields, double invert) {
   Outlet pipe{"pipe", read_culvert_at(fields, fields.optional_number("elevation").value_or(invert))};
   pipe.flap_gate = read_flap_gate(fields);
-  pipe.tailwater = read_tailwater(fields);
   return pipe;
 }
 
@@ -39,13 +39,16 @@ Form manhole_form() {
            Key{"rim", type::elevation(), "the elevation at which it overflows"}.required(),
            Key{"diameter", type::quantity(Dimension::Span), "its inside diameter, with its unit"}.by_default("4 ft",
                                                                                                              "1.2 m"),
-           Key{"pipe", type::keys(pipe_form), "the pipe that leaves it"}.required()}};
+           Key{"pipe", type::keys(pipe_form), "the pipe that leaves it"}.required(),
+           {"tailwater", type::given(Measured::Level),
+            "the water level at an outfall: an elevation or a series, or one for each storm"}}};
 }
 
 Element read_manhole(Fields& fields) {
   Pond pond;
   pond.is_manhole = true;
   pond.backwater = fields.context().backwater;
+  pond.tailwater = read_tailwater(fields);
   const double invert = fields.number("invert");
   const double rim = fields.number("rim");
   if (rim < invert + min_size) fields.error("rim", "the rim must be above the invert; give both as elevations");

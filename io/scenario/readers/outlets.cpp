@@ -234,18 +234,18 @@ OutletType infiltration_type() {
           read_infiltration};
 }
 
-OutletType by_gravity(OutletType type) {
-  std::ranges::copy(backwater_keys(), std::back_inserter(type.form.keys));
-  return type;
+OutletType by_gravity(OutletType outlet) {
+  outlet.form.keys.push_back(flap_gate_key());
+  outlet.form.keys.push_back({"tailwater", type::given(Measured::Level),
+                              "the water level downstream of this outlet: an elevation or a series"});
+  return outlet;
 }
 
 }  // namespace
 
-std::vector<Key> backwater_keys() {
-  return {Key{"flap_gate", type::choice({"true", "false"}), "whether a gate keeps water from flowing back through it"}
-              .by_default("false"),
-          {"tailwater", type::given(Measured::Level),
-           "the water level downstream of this outlet: an elevation or a series"}};
+Key flap_gate_key() {
+  return Key{"flap_gate", type::choice({"true", "false"}), "whether a gate keeps water from flowing back through it"}
+      .by_default("false");
 }
 
 std::vector<Key> culvert_keys() {

@@ -10,7 +10,7 @@ const Family<Device>& outlet_types();
 
 // For a manhole's pipe, which is a culvert with some of its keys left out.
 std::vector<Key> culvert_keys();
-std::vector<Key> backwater_keys();
+Key flap_gate_key();
 Device read_culvert_at(Fields& fields, double invert);
 
 }  // namespace stormgraph
