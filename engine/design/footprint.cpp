@@ -193,7 +193,12 @@ Storage storage_of(const std::vector<ScaledPart>& parts) {
 }
 
 bool is_redesigned(const Pond& pond, const Outlet& outlet) {
-  return outlet.gravity() != nullptr && outlet.gravity()->orifice_size() != nullptr && !pond.is_barrel(outlet);
+  const auto is_orifice = [&](const Outlet& one) {
+    return one.gravity() != nullptr && one.gravity()->orifice_size() != nullptr && !pond.is_barrel(one);
+  };
+  // An equalizer to another pond is no part of the control structure.
+  const auto is_control = [&](const Outlet& one) { return is_orifice(one) && one.to.empty(); };
+  return is_orifice(outlet) && !(pond.backwater && !outlet.to.empty() && std::ranges::any_of(pond.outlets, is_control));
 }
 
 std::vector<Outlet> redesigned_orifices(const Pond& pond) {

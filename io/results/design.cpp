@@ -24,8 +24,9 @@ std::string pond_text(const Scenario& scenario, const Results& results, std::siz
   std::string text = fmt::format("\nPond {}\n", printable(node.name));
   for (const std::string& line : describe_storage(node.as<Pond>()->storage, format)) text += "  " + line + "\n";
   if (!node.as<Pond>()->outlets.empty()) text += "\n" + as_text(outlet_table(node, format));
-  constexpr std::array metrics{Metric::PeakInflow, Metric::PeakFlow, Metric::PeakStage,         Metric::PeakStorage,
-                               Metric::Freeboard,  Metric::Drawdown, Metric::InfiltratedVolume, Metric::OverflowVolume};
+  constexpr std::array metrics{Metric::PeakInflow,        Metric::PeakFlow,      Metric::PeakStage,
+                               Metric::PeakStorage,       Metric::Freeboard,     Metric::DrainTime,
+                               Metric::InfiltratedVolume, Metric::OverflowVolume};
   Grid storms = storms_table(scenario, results, index, metrics, format);
   storms.headings[2].name = "Peak release";
   return text + "\n" + as_text(storms);
