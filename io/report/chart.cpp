@@ -9,14 +9,11 @@
 
 #include "report/html.hpp"
 #include "text/format.hpp"
-#include "text/strings.hpp"
 
 namespace stormgraph {
 namespace {
 
-constexpr double chart_width = 700;
-constexpr double plot_left = 70;
-constexpr double plot_right = 680;
+constexpr double plot_left = 58;
 
 /// Okabe and Ito's colors, each with its own dashes for gray print.
 std::string pen(std::size_t line) {
@@ -117,10 +114,11 @@ std::string mark_peaks(const Panel& panel, const Axis& x, const Axis& y) {
     double row = y(peak.y) - 2;
     while (std::ranges::any_of(taken, [&](double other) { return std::abs(other - row) < 12; })) row += 6;
     taken.push_back(row);
-    const bool leftwards = x(peak.x) > plot_right - 130;
+    const double room = text_width(line->peak_label) + 10;
+    const bool leftwards = x(peak.x) + room > x.to;
+    const double label_x = leftwards ? std::max(x(peak.x) - 8, plot_left + room - 8) : x(peak.x) + 8;
     svg += fmt::format(R"(<circle cx="{:.1f}" cy="{:.1f}" r="2.8"/>)", x(peak.x), y(peak.y)) +
-           svg_text(x(peak.x) + (leftwards ? -8 : 8), row, line->peak_label, leftwards ? "end" : "start",
-                    R"(class="halo")");
+           svg_text(label_x, row, line->peak_label, leftwards ? "end" : "start", R"(class="halo")");
   }
   return svg;
 }
@@ -128,10 +126,11 @@ std::string mark_peaks(const Panel& panel, const Axis& x, const Axis& y) {
 /// Draws from `top`, and moves that down.
 std::string draw_panel(const Panel& panel, const Axis& x, double& top) {
   std::string svg;
+  const double plot_right = x.to;
   double next = plot_left;
   for (std::size_t i = 0; i < panel.lines.size() && panel.lines.size() > 1; ++i) {
     const ChartLine& line = panel.lines[i];
-    const double room = 46 + 6.2 * static_cast<double>(width_of(line.name));
+    const double room = 46 + text_width(line.name);
     if (i == 0 || next + room > plot_right) std::tie(next, top) = std::pair(plot_left, top + 15);
     svg += line.as_dots ? fmt::format(R"(<circle cx="{:.0f}" cy="{:.0f}" r="2.5"/>)", next + 13, top - 11)
                         : fmt::format(R"(<path d="M{:.0f} {:.0f}h26" {}/>)", next, top - 11, pen(i));
@@ -140,8 +139,8 @@ std::string draw_panel(const Panel& panel, const Axis& x, double& top) {
   }
   const double bottom = top + panel.height;
   const auto [low, high] = extent_of({&panel, 1}, &Point::y);
-  const double base = panel.from_zero ? 0 : low;
-  const Axis y{round_ticks(base, high + 0.14 * (high - base), panel.height < 100 ? 2 : 5), panel.hangs ? top : bottom,
+  const double base = panel.from_zero ? std::min(0.0, low) : low;
+  const Axis y{round_ticks(base, high + 0.14 * (high - base), panel.height < 70 ? 2 : 5), panel.hangs ? top : bottom,
                panel.hangs ? bottom : top};
   for (const double tick : y.ticks)
     svg +=
@@ -188,16 +187,21 @@ std::vector<Point> thinned(std::span<const double> values, std::size_t count, do
   return points;
 }
 
-std::string chart_html(const Chart& chart) {
+std::string chart_html(const Chart& chart, double width) {
+  const double plot_right = width - 16;
   const auto [low, high] = extent_of(chart.panels, &Point::x);
   const Axis x{chart.logarithmic_x ? decade_ticks(low, high) : round_ticks(low, high, 10), plot_left, plot_right,
                chart.logarithmic_x};
   std::string svg;
   double top = 10;
   for (const Panel& panel : chart.panels) svg += draw_panel(panel, x, top);
-  for (const double tick : x.ticks) svg += svg_text(x(tick), top - 1, x.label(tick), "middle");
-  return svg_figure(chart_width, top + 20,
-                    svg + svg_text((plot_left + plot_right) / 2, top + 14, chart.x_title, "middle"), chart.caption);
+  const double pitch = (plot_right - plot_left) / static_cast<double>(x.ticks.size() - 1);
+  const bool is_crowded =
+      std::ranges::any_of(x.ticks, [&](double tick) { return text_width(x.label(tick)) + 8 > pitch; });
+  for (std::size_t i = 0; i < x.ticks.size(); i += is_crowded ? 2 : 1)
+    svg += svg_text(x(x.ticks[i]), top - 1, x.label(x.ticks[i]), "middle");
+  return svg_figure(width, top + 20, svg + svg_text((plot_left + plot_right) / 2, top + 14, chart.x_title, "middle"),
+                    chart.caption);
 }
 
 }  // namespace stormgraph

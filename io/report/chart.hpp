@@ -34,7 +34,7 @@ struct Chart {
   bool logarithmic_x = false;
 };
 
-std::string chart_html(const Chart& chart);
+std::string chart_html(const Chart& chart, double width);
 
 /// The first `count` values at x = origin + i x spacing, thinned to what can be seen with every peak kept.
 std::vector<Point> thinned(std::span<const double> values, std::size_t count, double origin, double spacing,

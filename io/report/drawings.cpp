@@ -1,38 +1,15 @@
 #include "report/drawings.hpp"
 
 #include <algorithm>
-#include <array>
-#include <map>
 
 #include <fmt/format.h>
 
+#include "pond/storage/chamber_bed.hpp"
 #include "report/chart.hpp"
 #include "report/html.hpp"
 
 namespace stormgraph {
 namespace {
-
-std::string node_symbol(const Node& node, double x, double y) {
-  static const std::map<std::string_view, std::pair<const char*, const char*>> symbols{
-      // the path and its fill
-      {"subbasin", {"m-7 -6h14v12h-14z", "#b9dfc9"}},
-      {"inflow", {"m-6 -6l12 6l-12 6z", "#fff"}},
-      {"diversion", {"m0 -7l7 7l-7 7l-7 -7z", "#f3d9a4"}},
-      {"reach", {"m-8 -3h16v6h-16z", "#ccc"}},
-      {"pond", {"m-9 -6h18l-5 12h-8z", "#8fb4d4"}}};
-  const auto [path, fill] =
-      symbols.contains(node.type()) ? symbols.at(node.type()) : std::pair("m-4 0a4 4 0 1 0 8 0a4 4 0 1 0 -8 0", "#000");
-  return fmt::format(R"(<path d="M{:.0f} {:.0f}{}" fill="{}" stroke="#000"/>)", x, y, path, fill);
-}
-
-std::string node_note(const Node& node, const Formatter& format) {
-  std::string note(node.type());
-  if (const double area = node.traits().area; area > 0) note += ", " + format.quantity({Dimension::BasinArea, area});
-  const std::vector<std::string> destinations = node.destinations();
-  if (destinations.size() > 1)
-    note += fmt::format("; also to {}", fmt::join(destinations.begin() + 1, destinations.end(), ", "));
-  return node.to.empty() ? note + "; outfall" : note;
-}
 
 struct LevelLabel {
   double y;
@@ -44,8 +21,10 @@ std::string level_labels(std::vector<LevelLabel> labels, double from_x, double t
   std::ranges::stable_sort(labels, {}, &LevelLabel::y);
   std::string svg;
   double row = 0;
+  double last_free = std::max(labels.back().y - 12 * static_cast<double>(labels.size()), 0.0);
   for (const LevelLabel& label : labels) {
-    row = std::max(row + 12, label.y);
+    last_free += 12;  // leaves a row for each label below
+    row = std::max(row + 12, std::min(label.y, last_free));
     svg += fmt::format(R"(<path d="M{:.1f} {:.1f}L{:.1f} {:.1f}" stroke="#777" stroke-width=".6"/>)", from_x, label.y,
                        to_x, row) +
            svg_text(to_x + 3, row + 4, label.text);
@@ -61,68 +40,62 @@ double widest_of(const Shape& shape) {
   return std::max(shape.section_width(shape.top()), shape.section_width((shape.bottom() + shape.top()) / 2));
 }
 
+constexpr double most_chambers_drawn = 200;
+
+/// One arch for each row. `floor` is the middle of the bed's floor, and `scale` is in pixels per meter.
+std::string chamber_arches(const ChamberBed& bed, Point floor, Point scale) {
+  const Chamber& chamber = bed.chamber();
+  const double left = bed.stone().around - bed.width_of(bed.layout().rows) / 2;
+  std::string path;
+  for (int row = 0; row < bed.layout().rows && bed.layout().rows <= most_chambers_drawn; ++row) {
+    path += fmt::format("M{:.1f} {:.1f}a{:.1f} {:.1f} 0 0 1 {:.1f} 0z",
+                        floor.x + (left + row * (chamber.width + bed.stone().spacing)) * scale.x,
+                        floor.y - bed.stone().below * scale.y, chamber.width / 2 * scale.x, chamber.height * scale.y,
+                        chamber.width * scale.x);
+  }
+  return fmt::format(R"(<path class="arches" d="{}" fill="#fff" fill-opacity=".55" stroke="#000"/>)", path);
+}
+
 }  // namespace
 
-std::string network_diagram(const Scenario& scenario, const Formatter& format) {
-  constexpr std::size_t rows_in_figure = 42;
-  constexpr double pitch = 19;
-  const DrainageGraph& network = scenario.graph;
-  struct Placed {
-    std::size_t node;
-    double x = 14;
-    std::optional<std::size_t> parent_row;
-  };
-  std::vector<Placed> open;
-  std::vector<Placed> rows;
-  for (std::size_t node = scenario.nodes.size(); node-- > 0;) {
-    if (scenario.nodes[node].to.empty()) open.push_back({node});
+std::string chamber_plan(const ChamberBed& bed, const Formatter& format) {
+  const auto [rows, per_row] = bed.layout();
+  const double length = bed.length_of(per_row);
+  const double width = bed.width_of(rows);
+  const double scale = std::min(560 / length, 140 / width);
+  const Point corner{60, 22};
+  const Point size{length * scale, width * scale};
+  std::string svg = fmt::format(R"(<path d="M{} {}h{:.1f}v{:.1f}H{}z" fill="#ddd" stroke="#000" stroke-width="1.4"/>)",
+                                corner.x, corner.y, size.x, size.y, corner.x);
+  const double each = bed.chamber().length * scale;
+  const double across = bed.chamber().width * scale;
+  for (int row = 0; row < rows && rows <= most_chambers_drawn; ++row) {
+    const double x = corner.x + bed.stone().around * scale;
+    const double y = corner.y + (bed.stone().around + row * (bed.chamber().width + bed.stone().spacing)) * scale;
+    std::string path = fmt::format("M{0:.1f} {1:.1f}h{2:.1f}v{3:.1f}H{0:.1f}z", x, y, each * per_row, across);
+    for (int joint = 1; joint < per_row && each > 4; ++joint)
+      path += fmt::format("M{:.1f} {:.1f}v{:.1f}", x + joint * each, y, across);
+    svg += fmt::format(R"(<path d="{}" fill="#fff" stroke="#333" stroke-width=".6"/>)", path);
   }
-  while (!open.empty()) {
-    const Placed placed = rows.emplace_back(open.back());
-    open.pop_back();
-    for (const std::size_t source : network.sources(placed.node)) {
-      const bool is_listed = !open.empty() && open.back().node == source;
-      if (network.targets(source)[0] == placed.node && !is_listed)
-        open.push_back({source, std::min(placed.x + 26, 430.0), rows.size() - 1});
-    }
-  }
-
-  std::string html;
-  for (std::size_t first = 0; first < rows.size(); first += rows_in_figure) {
-    const std::size_t end = std::min(rows.size(), first + rows_in_figure);
-    const auto y_of = [&](std::size_t row) {
-      return 12 + pitch * (static_cast<double>(row) - static_cast<double>(first));
-    };
-    std::string svg;
-    for (std::size_t row = first; row < rows.size(); ++row) {
-      const Placed& placed = rows[row];
-      if (placed.parent_row && *placed.parent_row < end) {
-        svg += fmt::format(R"(<path d="M{:.0f} {:.0f}H{:.0f}V{:.0f}l-3 5h6l-3 -5" fill="none" stroke="#555"/>)",
-                           placed.x, y_of(row), rows[*placed.parent_row].x, y_of(*placed.parent_row) + 7);
-      }
-      if (row >= end) continue;
-      const Node& node = scenario.nodes[placed.node];
-      svg += node_symbol(node, placed.x, y_of(row)) +
-             fmt::format(R"(<text x="{:.0f}" y="{:.0f}"><tspan font-weight="bold">{}</tspan> ({})</text>)",
-                         placed.x + 14, y_of(row) + 4, escaped(node.name), escaped(node_note(node, format)));
-    }
-    html +=
-        svg_figure(700, y_of(end), svg,
-                   end == rows.size() ? "Each node drains to the one that it is indented under." : "Continued below.");
-  }
-  return html;
+  svg +=
+      fmt::format(R"(<path d="M{} 11v8m0 -4h{:.1f}m0 -4v8M{:.1f} {}h8m-4 0v{:.1f}m-4 0h8" fill="none" stroke="#000"/>)",
+                  corner.x, size.x, corner.x + size.x + 4, corner.y, size.y);
+  svg += svg_text(corner.x + size.x / 2, 11, format.quantity(measure::length(length)), "middle") +
+         svg_text(corner.x + size.x + 14, corner.y + size.y / 2 + 4, format.quantity(measure::length(width)));
+  return svg_figure(
+      full_width, corner.y + size.y + 6, svg,
+      format.sentence({"Plan of the stone bed, to scale: {} by {} chambers, {} in all.",
+                       {measure::number(rows), measure::number(per_row), measure::number(rows * per_row)}}));
 }
 
 std::string pond_section(const Scenario& scenario, const Results& results, std::size_t node, const Formatter& format) {
   const Pond& pond = *scenario.nodes[node].as<Pond>();
-  double low = pond.storage.bottom();
+  const double low = pond.storage.bottom();
   const double high = pond.storage.top();
-  for (const Outlet& outlet : pond.outlets)
-    low = std::min(low, std::max(outlet.elevation().value_or(low), 2 * pond.storage.bottom() - high));
   double widest = 0;
   for (const StoragePart& part : pond.storage.parts) widest = std::max(widest, widest_of(*part.shape));
   constexpr double center = 250;
-  constexpr double tall = 170;
+  constexpr double tall = 120;
   const double up = tall / (high - low);
   const double exaggeration = std::ceil(widest * up / 350);
   const auto y_of = [&](double stage) { return 16 + (high - std::clamp(stage, low, high)) * up; };
@@ -141,7 +114,7 @@ std::string pond_section(const Scenario& scenario, const Results& results, std::
   };
   const double unit = unit_for(Dimension::Length, format.system()).size;
   std::string svg =
-      svg_text(-100, 12, format.heading("Elevation", Dimension::Length), "middle", "transform=\"rotate(-90)\"");
+      svg_text(-76, 12, format.heading("Elevation", Dimension::Length), "middle", "transform=\"rotate(-90)\"");
   for (const double tick : round_ticks(low / unit, high / unit, 5)) {
     if (tick * unit < low - 1e-6 || tick * unit > high + 1e-6) continue;
     svg += svg_text(60, y_of(tick * unit) + 4, rounded_text(tick, 7), "end") +
@@ -150,32 +123,25 @@ std::string pond_section(const Scenario& scenario, const Results& results, std::
   const auto level_text = [&](double level, std::string_view what) {
     return fmt::format("{} {}", format.number(measure::length(level)), what);
   };
-  std::vector<LevelLabel> labels{{y_of(high), level_text(high, "top")}};
+  std::vector<LevelLabel> labels{{y_of(high), level_text(high, "top")}, {y_of(low), level_text(low, "floor")}};
   for (const StormResult& storm : results.storms) {
     const double stage = storm.nodes[node].metrics[Metric::PeakStage];
     for (const StoragePart& part : pond.storage.parts)
       svg += outline(*part.shape, stage, 0, R"(fill="#0072B2" fill-opacity=".13")");
     svg += fmt::format(R"(<path d="M75 {:.1f}H450" stroke="#0072B2" stroke-dasharray="5 3"/>)", y_of(stage));
-    labels.push_back({y_of(stage), level_text(stage, scenario.storms[storm.storm].name + " water")});
+    labels.push_back({y_of(stage), level_text(stage, shortened(scenario.storms[storm.storm].name, 22) + " water")});
   }
   constexpr std::string_view wall = R"(fill="none" stroke="#000" stroke-width="1.8")";
   for (const StoragePart& part : pond.storage.parts) {
     svg += outline(*part.shape, high, 0, wall);
     for (const StoragePart& inner : part.contents) svg += outline(*inner.shape, high, 0, wall);
+    if (const ChamberBed* bed = part.shape->chamber_bed())
+      svg += chamber_arches(*bed, {center, y_of(bed->bottom())}, {up / exaggeration, up});
   }
-  svg += fmt::format(R"(<path d="M440 16v{}" stroke="#999" stroke-width="5"/>)", tall);
-  for (const Outlet& outlet : pond.outlets) {
-    const std::optional<double> invert = outlet.elevation();
-    if (!invert) continue;
-    const double crown = outlet.gravity() != nullptr ? outlet.gravity()->crown().value_or(*invert) : *invert;
-    svg += fmt::format(R"(<path d="M433 {:.1f}h14v{:.1f}h-14z" fill="#fff" stroke="#000" stroke-width="1.4"/>)",
-                       y_of(*invert), y_of(crown) - y_of(*invert));
-    labels.push_back({y_of(*invert), level_text(*invert, "outlet " + outlet.name)});
-  }
-  const double height = std::max(tall + 50, 30 + 13 * static_cast<double>(labels.size()));
+  const double height = std::max(tall + 26, 30 + 13 * static_cast<double>(labels.size()));
   return svg_figure(
-      700, height, svg + level_labels(std::move(labels), 450, 480),
-      fmt::format("Section across the width, {} at its widest; vertical scale {} x horizontal.{}{}",
+      full_width, height, svg + level_labels(std::move(labels), 450, 480),
+      fmt::format("Section across the width, {} at its widest; the vertical scale is {} times the horizontal.{}{}",
                   format.quantity(measure::length(widest)), exaggeration,
                   std::ranges::any_of(pond.storage.parts, is_table) ? " A table is drawn as if square in plan." : "",
                   std::ranges::any_of(pond.storage.parts, is_repeated) ? " Identical parts are drawn once." : ""));

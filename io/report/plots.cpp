@@ -104,7 +104,7 @@ Chart rain_frequency_plot(const FrequencyStudy& study, const Formatter& format) 
 Chart storm_plot(const Scenario& scenario, const StormResult& storm, std::span<const std::size_t> nodes,
                  const Formatter& format) {
   const TimePlot plot(scenario, storm, nodes, format);
-  Panel flows{format.heading("Flow", Dimension::Flow)};
+  Panel flows{format.heading("Flow", Dimension::Flow), {}, 120};
   for (const std::size_t node : nodes) {
     flows.lines.push_back(plot.line(series_name(scenario.nodes[node].name, storm.nodes[node], format),
                                     storm.nodes[node].flow, Dimension::Flow));

@@ -40,27 +40,6 @@ void add_cells(std::vector<std::string>& row, std::span<const Metric> metrics, c
   for (const Metric metric : metrics) row.push_back(result_cell(metric, node, start, format));
 }
 
-/// The value, the limit and the margin, to the same decimal place so that they add up as printed. There are more
-/// digits than usual where a failing value would look equal to its limit.
-std::array<std::string, 3> verdict_cells(const Verdict& verdict, Dimension dimension, const Formatter& format) {
-  std::array<std::string, 3> cells{cell_for({dimension, verdict.value}, format),
-                                   cell_for({dimension, verdict.limit}, format)};
-  const double unit = dimension == Dimension::Time ? units::hour : unit_for(dimension, format.system()).size;
-  const auto decimals_of = [](const std::string& text) {
-    return contains(text, ".") ? static_cast<int>(text.size() - text.find('.') - 1) : 0;
-  };
-  int decimals = std::max(decimals_of(cells[0]), decimals_of(cells[1]));
-  if (!std::isfinite(verdict.value + verdict.limit + verdict.margin)) return cells;
-  for (;; ++decimals) {
-    cells = {fixed_text(verdict.value / unit, decimals), fixed_text(verdict.limit / unit, decimals)};
-    if (verdict.margin >= 0 || cells[0] != cells[1] || decimals >= 12) break;
-  }
-  const auto printed = [&](std::size_t cell) { return read_quantity(cells.at(cell), Comma::Thousands).number; };
-  const double gap = std::abs(printed(0) - printed(1));
-  cells[2] = fixed_text(verdict.margin < 0 ? -gap : gap, decimals);
-  return cells;
-}
-
 std::string worksheet_cell(Measure measure, const Formatter& format) {
   const double value = format.convert(measure);
   const bool us = format.system() == UnitSystem::Us;
@@ -167,6 +146,25 @@ Grid storms_table(const Scenario& scenario, const Results& results, std::size_t 
   }
   grid.drop_empty_columns();
   return grid;
+}
+
+std::array<std::string, 3> verdict_cells(const Verdict& verdict, Dimension dimension, const Formatter& format) {
+  std::array<std::string, 3> cells{cell_for({dimension, verdict.value}, format),
+                                   cell_for({dimension, verdict.limit}, format)};
+  const double unit = dimension == Dimension::Time ? units::hour : unit_for(dimension, format.system()).size;
+  const auto decimals_of = [](const std::string& text) {
+    return contains(text, ".") ? static_cast<int>(text.size() - text.find('.') - 1) : 0;
+  };
+  int decimals = std::max(decimals_of(cells[0]), decimals_of(cells[1]));
+  if (!std::isfinite(verdict.value + verdict.limit + verdict.margin)) return cells;
+  for (;; ++decimals) {
+    cells = {fixed_text(verdict.value / unit, decimals), fixed_text(verdict.limit / unit, decimals)};
+    if (verdict.margin >= 0 || cells[0] != cells[1] || decimals >= 12) break;
+  }
+  const auto printed = [&](std::size_t cell) { return read_quantity(cells.at(cell), Comma::Thousands).number; };
+  const double gap = std::abs(printed(0) - printed(1));
+  cells[2] = fixed_text(verdict.margin < 0 ? -gap : gap, decimals);
+  return cells;
 }
 
 Grid criteria_table(const Scenario& scenario, const Results& results, const Formatter& format) {

@@ -23,6 +23,10 @@ Grid reach_table(const Scenario& scenario, const StormResult& storm, const Forma
 Grid storms_table(const Scenario& scenario, const Results& results, std::size_t node, std::span<const Metric> metrics,
                   const Formatter& format);
 
+/// The value, the limit and the margin, to the same decimal place so that they add up as printed. There are more
+/// digits than usual where a failing value would look equal to its limit.
+std::array<std::string, 3> verdict_cells(const Verdict& verdict, Dimension dimension, const Formatter& format);
+
 Grid criteria_table(const Scenario& scenario, const Results& results, const Formatter& format);
 Grid outlet_table(const Node& node, const Formatter& format);
 
