@@ -30,6 +30,8 @@ std::optional<int> printed_decimals(const Column& column, const Formatter& forma
       return for_digits(smallest, 2);
     case Dimension::Flow:
       return for_digits(biggest, 3);
+    case Dimension::Number:
+      return column.heading == "C" ? std::optional(2) : std::nullopt;
     case Dimension::TravelTime:
       return 1;
     case Dimension::Length:

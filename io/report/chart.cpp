@@ -13,7 +13,7 @@
 namespace stormgraph {
 namespace {
 
-constexpr double plot_left = 58;
+constexpr double plot_left = 70;
 
 /// Okabe and Ito's colors, each with its own dashes for gray print.
 std::string pen(std::size_t line) {
@@ -111,7 +111,7 @@ std::string mark_peaks(const Panel& panel, const Axis& x, const Axis& y) {
   // A label gives way downward, so the highest is placed first.
   std::ranges::stable_sort(peaks, std::greater(), [](const auto& marked) { return marked.first.y; });
   for (const auto& [peak, line] : peaks) {
-    double row = y(peak.y) - 2;
+    double row = std::max(y(peak.y) - 2, y.to + 11);
     while (std::ranges::any_of(taken, [&](double other) { return std::abs(other - row) < 12; })) row += 6;
     taken.push_back(row);
     const double room = text_width(line->peak_label) + 10;
@@ -139,7 +139,8 @@ std::string draw_panel(const Panel& panel, const Axis& x, double& top) {
   }
   const double bottom = top + panel.height;
   const auto [low, high] = extent_of({&panel, 1}, &Point::y);
-  const double base = panel.from_zero ? std::min(0.0, low) : low;
+  const bool dips = low < -0.01 * high;  // by enough to see
+  const double base = panel.from_zero && !dips ? 0 : low;
   const Axis y{round_ticks(base, high + 0.14 * (high - base), panel.height < 70 ? 2 : 5), panel.hangs ? top : bottom,
                panel.hangs ? bottom : top};
   for (const double tick : y.ticks)
@@ -188,7 +189,7 @@ std::vector<Point> thinned(std::span<const double> values, std::size_t count, do
 }
 
 std::string chart_html(const Chart& chart, double width) {
-  const double plot_right = width - 16;
+  const double plot_right = width - 12;
   const auto [low, high] = extent_of(chart.panels, &Point::x);
   const Axis x{chart.logarithmic_x ? decade_ticks(low, high) : round_ticks(low, high, 10), plot_left, plot_right,
                chart.logarithmic_x};

@@ -16,6 +16,8 @@ namespace {
 // The most that one sheet holds, in pixels. It prints at about three quarters of its size.
 constexpr Point sheet_size{8 * card_pitch.x, 14 * card_pitch.y};
 
+constexpr std::size_t small_line = 14;  // characters
+
 /// The same as in the app's NodeSymbol.tsx, in a box of 20 pixels.
 std::string node_symbol(std::string_view type, Point at) {
   static const std::map<std::string_view, std::pair<const char*, const char*>> symbols{
@@ -32,24 +34,35 @@ std::string node_symbol(std::string_view type, Point at) {
                      path, fill);
 }
 
-/// A long name takes two lines of smaller letters.
+/// Where a long name is broken into two lines of smaller letters.
+std::size_t line_break_in(const std::string& name) {
+  std::size_t cut = 0;
+  while (cut < name.size() && width_of(name.substr(0, cut + 1)) <= small_line) ++cut;
+  const std::size_t gap = name.find_last_of(" -_", cut - 1);
+  return cut < name.size() && gap < cut && gap > cut / 3 ? gap + 1 : cut;
+}
+
+/// For the caption, if the name does not fit its card.
+std::string full_name_note(const std::string& name) {
+  return width_of(name.substr(line_break_in(name))) > small_line
+             ? fmt::format(" A shortened name is \u201C{}\u201D in full.", name)
+             : "";
+}
+
 std::string node_card(const Node& node, const std::string& flow, Point at) {
-  constexpr std::size_t one_line = 12;
-  constexpr std::size_t small_line = 15;
+  constexpr std::size_t one_line = 11;
   std::string svg =
       fmt::format(R"(<rect x="{:.0f}" y="{:.0f}" width="{}" height="{}" rx="4" fill="#fff" stroke="#555"/>)", at.x,
                   at.y, card_size.x, card_size.y) +
       node_symbol(node.type(), {at.x + 2, at.y + 7});
   const double x = at.x + 23;
   if (width_of(node.name) <= one_line) {
-    return svg + svg_text(x, at.y + 14, node.name, "start", R"(font-weight="bold" font-size="10.5")") +
+    return svg + svg_text(x, at.y + 14, node.name, "start", R"(font-weight="bold" font-size="10")") +
            svg_text(x, at.y + 27, flow, "start", R"(font-size="10.5")");
   }
-  std::size_t cut = 0;
-  while (cut < node.name.size() && width_of(node.name.substr(0, cut + 1)) <= small_line) ++cut;
-  if (const std::size_t gap = node.name.find_last_of(" -_", cut - 1); gap < cut && gap > cut / 3) cut = gap + 1;
+  const std::size_t cut = line_break_in(node.name);
   constexpr std::string_view small = R"(font-weight="bold" font-size="8.5")";
-  return svg + svg_text(x, at.y + 10, node.name.substr(0, cut), "start", small) +
+  return svg + svg_text(x, at.y + (cut < node.name.size() ? 10 : 15), node.name.substr(0, cut), "start", small) +
          svg_text(x, at.y + 19, shortened(node.name.substr(cut), small_line), "start", small) +
          svg_text(x, at.y + 30, flow, "start", R"(class="small")");
 }
@@ -89,8 +102,9 @@ std::vector<DrawnLink> drawn_links(const Scenario& scenario) {
   return links;
 }
 
-/// From the right of a card if the way is clear; else from its bottom, along the lane beneath its row.
-std::string link_drawing(const DrawnLink& link, const std::vector<Point>& places) {
+/// From the right of a card if the way is clear; else from its bottom, along one of the lanes beneath its row, which
+/// `lanes_used` counts.
+std::string link_drawing(const DrawnLink& link, const std::vector<Point>& places, std::map<double, int>& lanes_used) {
   const Point from = places[link.from];
   const Point to = places[link.to];
   const double middle = from.y + card_size.y / 2;
@@ -101,8 +115,8 @@ std::string link_drawing(const DrawnLink& link, const std::vector<Point>& places
   const bool is_direct = link.port == 0 && turn > from.x + card_size.x && std::ranges::none_of(places, is_in_the_way);
   const auto order = static_cast<double>(link.port > 1 ? (link.port - 1) % 3 : 0);
   const Point start =
-      is_direct ? Point{from.x + card_size.x, middle} : Point{from.x + 60 - 22 * order, from.y + card_size.y};
-  const double lane = is_direct ? middle : start.y + 12 + 3 * order;
+      is_direct ? Point{from.x + card_size.x, middle} : Point{from.x + 50 - 18 * order, from.y + card_size.y};
+  const double lane = is_direct ? middle : start.y + 11 + 3 * (lanes_used[from.y]++ % 3);
   const double end = to.y + card_size.y / 2 + (is_direct ? 0 : 9);
   const std::string_view color = link.is_two_way ? "#0072B2" : "#444";
   std::string heads = fmt::format("M{:.0f} {:.0f}l-7 -3.5v7z", to.x, end);
@@ -156,6 +170,7 @@ std::string routing_diagram(const Project& project, const Results& results) {
   }
 
   std::string html;
+  std::map<double, int> lanes_used;
   for (std::size_t sheet = 0; sheet < sheets.size(); ++sheet) {
     std::string svg;
     std::string caption = fmt::format("Each node shows its peak flow in storm {}.", scenario.storms[storm.storm].name);
@@ -165,7 +180,7 @@ std::string routing_diagram(const Project& project, const Results& results) {
     for (const DrawnLink& link : links) {
       if (sheet_of[link.from] != sheet) continue;
       if (sheet_of[link.to] == sheet) {
-        svg += link_drawing(link, places);
+        svg += link_drawing(link, places, lanes_used);
         continue;
       }
       const Point at = places[link.from];
@@ -185,6 +200,7 @@ std::string routing_diagram(const Project& project, const Results& results) {
       const Point at = places[node];
       svg += node_card(scenario.nodes[node],
                        format.quantity(measure::flow(storm.nodes[node].metrics[Metric::PeakFlow])), at);
+      caption += full_name_note(scenario.nodes[node].name);
       low = {std::min(low.x, at.x - 20), std::min(low.y, at.y - 14)};
       high = {std::max(high.x, at.x + card_size.x + 2), std::max(high.y, at.y + card_pitch.y)};
     }

@@ -14,21 +14,30 @@ struct CardForest {
   std::vector<std::size_t> roots;
 };
 
-CardForest forest_of(const Scenario& scenario, const std::vector<bool>& is_placed) {
-  const std::size_t count = scenario.nodes.size();
+/// Follows the water from a node. The link that closes a ring leads to a node that has no depth yet, and is passed
+/// over.
+void grow_forest(const DrainageGraph& graph, std::size_t node, std::vector<bool>& is_seen, CardForest& forest) {
+  if (is_seen[node]) return;
+  is_seen[node] = true;
+  std::size_t parent = node;
+  for (const std::optional<std::size_t> target : graph.targets(node)) {
+    const std::size_t next = target.value_or(node);
+    grow_forest(graph, next, is_seen, forest);
+    if (forest.depths[next] > forest.depths[parent]) parent = next;
+  }
+  forest.depths[node] = forest.depths[parent] + 1;
+  (parent == node ? forest.roots : forest.branches[parent]).push_back(node);
+}
+
+/// Of the nodes that are not seen yet.
+CardForest forest_of(const DrainageGraph& graph, std::vector<bool> is_seen) {
+  const std::size_t count = is_seen.size();
   CardForest forest{std::vector<std::vector<std::size_t>>(count), std::vector<int>(count, -1), {}};
-  for (const Catchment& catchment : scenario.graph.catchments()) {
-    // Downstream first, so that the link that closes a ring leads to a node without a depth, and is passed over.
-    for (std::size_t i = catchment.size(); i-- > 0;) {
-      const std::size_t node = catchment[i];
-      if (is_placed[node]) continue;
-      std::size_t parent = node;
-      for (const std::optional<std::size_t>& target : scenario.graph.targets(node)) {
-        if (target && forest.depths[*target] > forest.depths[parent]) parent = *target;
-      }
-      forest.depths[node] = forest.depths[parent] + 1;
-      (parent == node ? forest.roots : forest.branches[parent]).push_back(node);
+  for (const Catchment& catchment : graph.catchments()) {
+    for (const std::size_t node : catchment) {
+      if (graph.sources(node).empty()) grow_forest(graph, node, is_seen, forest);
     }
+    for (const std::size_t node : catchment) grow_forest(graph, node, is_seen, forest);
   }
   std::ranges::sort(forest.roots);
   for (std::vector<std::size_t>& nodes : forest.branches) std::ranges::sort(nodes);
@@ -41,13 +50,20 @@ int deepest_in(const CardForest& forest, std::size_t node) {
   return deepest;
 }
 
-/// Each source takes the next row, and each other node the row of its middle branch.
-void place_tree(const CardForest& forest, std::size_t node, Point& next, std::vector<Point>& places) {
+/// Each node goes beside its middle branch, and no higher than `origin`. `free` has the next free y of each column,
+/// counted from the root's.
+void place_tree(const CardForest& forest, std::size_t node, Point origin, std::vector<double>& free,
+                std::vector<Point>& places) {
   const std::vector<std::size_t>& branches = forest.branches[node];
-  for (const std::size_t branch : branches) place_tree(forest, branch, next, places);
-  places[node] = {next.x - forest.depths[node] * card_pitch.x,
-                  branches.empty() ? next.y : places[branches[branches.size() / 2]].y};
-  if (branches.empty()) next.y += card_pitch.y;
+  const auto column = static_cast<std::size_t>(forest.depths[node]);
+  double y = std::max(origin.y, free[column]);
+  for (const std::size_t branch : branches)
+    place_tree(forest, branch, {origin.x, branches.size() == 1 ? y : origin.y}, free, places);
+  if (!branches.empty()) y = std::max(y, places[branches[branches.size() / 2]].y);
+  places[node] = {origin.x - forest.depths[node] * card_pitch.x, y};
+  free[column] = y + card_pitch.y;
+  // The next node's links must not run along this one's.
+  if (!branches.empty()) free[column + 1] = std::max(free[column + 1], free[column]);
 }
 
 }  // namespace
@@ -64,11 +80,12 @@ std::vector<Point> card_places(const Scenario& scenario, const std::map<std::str
     corner = {std::min(corner.x, places[node].x), std::max(corner.y, places[node].y + card_pitch.y)};
   }
   if (corner.x == never) corner = {0, 0};
-  const CardForest forest = forest_of(scenario, is_placed);
-  Point next = corner;
+  const CardForest forest = forest_of(scenario.graph, std::move(is_placed));
   for (const std::size_t root : forest.roots) {
-    next.x = corner.x + deepest_in(forest, root) * card_pitch.x;
-    place_tree(forest, root, next, places);
+    const int deepest = deepest_in(forest, root);
+    std::vector<double> free(static_cast<std::size_t>(deepest) + 1, corner.y);
+    place_tree(forest, root, {corner.x + deepest * card_pitch.x, corner.y}, free, places);
+    corner.y = std::ranges::max(free);
   }
   return places;
 }

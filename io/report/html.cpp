@@ -8,35 +8,36 @@ namespace stormgraph {
 namespace {
 
 constexpr std::string_view page_style = R"(
-body{font:10pt/1.4 Arial,"Liberation Sans",sans-serif;color:#1b1b1b;max-width:7.3in;margin:.4in auto;overflow-wrap:anywhere}
+body{font:10pt/1.35 Arial,"Liberation Sans",sans-serif;color:#1b1b1b;max-width:7.3in;margin:.4in auto;overflow-wrap:anywhere}
 h1{font-size:28pt;line-height:1.15;margin:6pt 0;color:#1f4e79}
 h2{font-size:14pt;border-bottom:1.5pt solid #1f4e79;color:#1f4e79;margin:18pt 0 6pt}
 h3{font-size:11.5pt;margin:12pt 0 3pt}h2,h3,h2+p,h3+p,caption{break-after:avoid}p{margin:4pt 0;break-inside:avoid}
-.cover{border-top:8pt solid #1f4e79;padding-top:.7in;break-after:page}.cover>p{font-size:14pt}
+.cover{border-top:8pt solid #1f4e79;padding-top:1in;break-after:page}.cover>p{font-size:14pt}
 .cover .kind{font-size:11pt;letter-spacing:1.5pt;text-transform:uppercase;color:#555}
-.signing{display:flex;gap:.5in;align-items:flex-end;margin:.6in 0 .5in}.signing dl{flex:1;margin:0}
+.signing{display:flex;gap:.5in;align-items:flex-end;margin:.8in 0 .6in}.signing dl{flex:1;margin:0}
 dt,.seal{font-size:8.5pt;color:#555}dd{margin:0 0 10pt;min-height:22pt;font-size:12pt;border-bottom:.5pt solid #555}
 .seal{width:2.4in;height:2.4in;border:.5pt solid #555;text-align:center;line-height:2.4in}
 nav p{margin:0;padding:2.5pt 0 2.5pt 24pt;border-bottom:.5pt solid #ddd}nav small{color:#555;margin-left:8pt}
 nav span{display:inline-block;width:24pt;margin-left:-24pt;color:#1f4e79;font-weight:bold}
-table{border-collapse:collapse;margin:6pt 0 8pt;font-size:8.5pt;font-variant-numeric:tabular-nums;overflow-wrap:break-word}
+table{border-collapse:collapse;margin:6pt 0 8pt;font-size:8.5pt;line-height:1.2;font-variant-numeric:tabular-nums;overflow-wrap:break-word}
 body>table{width:100%}caption{text-align:left;font-weight:bold;white-space:nowrap;font-size:9pt;padding-bottom:2pt}
 tr,figure,table.short,.together,.rules tbody{break-inside:avoid}
 tbody tr:nth-child(-n+2):not(:last-child),tbody tr:nth-last-child(2){break-after:avoid}
 th,td{padding:1.5pt 5pt;text-align:left;border-bottom:.5pt solid #ccc}td{white-space:pre-wrap;vertical-align:top}
 td.n{white-space:pre}th{vertical-align:bottom;border-bottom:1pt solid #333;background:#eef3f8}.n{text-align:right}
+.n+:not(.n){padding-left:14pt}.cover+h2{margin-top:0}
 .rules tbody th{background:none;border:0;padding-top:6pt;font-size:9.5pt}.rules th div{font-weight:normal}
 .rules td:not(:last-child){white-space:pre}.fail{font-weight:bold;color:#b03000}.pass{color:#1f4e79}
 .verdict{font-size:12pt;font-weight:bold;padding:7pt 10pt;margin:8pt 0;border:1.5pt solid;border-left-width:7pt}
 .caution{padding:4pt 8pt;border-left:4pt solid #b03000;background:#fbf0ea}
 figure{margin:6pt 0 8pt}figcaption,.note,.sheet p{font-size:8.5pt;color:#444}.note{break-before:avoid}
-figure.half{display:inline-block;vertical-align:top;width:49%}figure.half figcaption{padding-right:10pt}
+.plots{orphans:1;widows:1}figure.half{display:inline-block;vertical-align:top;width:49%}figure.half figcaption{padding-right:10pt}
 svg{display:block;max-width:100%;max-height:8.4in;height:auto;font-size:11px}
 svg .halo{paint-order:stroke;stroke:#fff;stroke-width:3px}svg .small{font-size:9.5px}
 .sheet p{margin:2pt 0}.brief{break-inside:avoid}.beside{display:flex;flex-wrap:wrap;gap:0 14pt;align-items:flex-start}
 .beside>*{flex:1 1 auto}.beside>.sheet{flex-basis:0;min-width:min-content}.sheet table{width:100%;margin-bottom:3pt}
 .brief .beside>.sheet{flex-basis:3in}.beside>figure.half{flex:none;width:46%}
-@page{margin:.6in .6in .75in;@bottom-right{content:"Page " counter(page) " of " counter(pages);font:8pt Arial;white-space:nowrap}}
+@page{margin:.55in .6in .7in;@bottom-right{content:"Page " counter(page) " of " counter(pages);font:8pt Arial;white-space:nowrap}}
 @page:first{@bottom-left{content:none}@bottom-right{content:none}}
 @media print{body{margin:0;max-width:none;print-color-adjust:exact}}
 )";
@@ -49,6 +50,26 @@ std::string css_escaped(std::string_view text) {
     safe += is_safe ? std::string(1, c) : fmt::format("\\{:x} ", static_cast<int>(c));
   }
   return safe;
+}
+
+/// Raises the power in each unit that follows a number or opens parentheses: "5 ft3" and "(m3/s)".
+std::string with_powers(std::string_view html) {
+  std::string text;
+  for (std::size_t i = 0; i < html.size(); ++i) {
+    const auto follows = [&](std::string_view unit) {
+      if (!text.ends_with(unit)) return false;
+      const std::string_view lead = std::string_view(text).substr(0, text.size() - unit.size());
+      return lead.ends_with('(') || (lead.size() > 1 && lead.back() == ' ' && is_digit(lead[lead.size() - 2]));
+    };
+    const char next = i + 1 < html.size() ? html[i + 1] : ' ';
+    if ((html[i] == '2' || html[i] == '3') && contains(" .,;)/<", {&next, 1}) &&
+        (follows("ft") || follows("m") || follows("km") || follows("mi"))) {
+      text += html[i] == '2' ? "\u00B2" : "\u00B3";
+    } else {
+      text += html[i];
+    }
+  }
+  return text;
 }
 
 }  // namespace
@@ -90,7 +111,7 @@ std::string html_page(std::string_view title, std::string_view footer, const std
       "<!DOCTYPE html>\n<html lang=\"en\"><head><meta "
       "charset=\"utf-8\">{}<style>{}@page{{@bottom-left{{content:\"{}\";font:8pt Arial}}}}</style></head>"
       "<body>\n{}</body></html>\n",
-      html_element("title", title), page_style, css_escaped(footer), body);
+      html_element("title", title), page_style, css_escaped(footer), with_powers(body));
 }
 
 double text_width(std::string_view text) { return 5.8 * static_cast<double>(width_of(text)); }

@@ -9,7 +9,7 @@ namespace stormgraph {
 
 // Of a figure, in CSS pixels.
 inline constexpr double full_width = 700;
-inline constexpr double half_width = 334;
+inline constexpr double half_width = 342;
 
 /// Users' text stays text.
 std::string escaped(std::string_view text);

@@ -110,7 +110,9 @@ Chart storm_plot(const Scenario& scenario, const StormResult& storm, std::span<c
                                     storm.nodes[node].flow, Dimension::Flow));
     flows.lines.back().peak_label.insert(0, scenario.nodes[node].name + " ");
   }
-  return plot.chart({flows}, "Rainfall and hydrographs in storm " + scenario.storms[storm.storm].name + ".");
+  Chart chart = plot.chart({flows}, " in storm " + scenario.storms[storm.storm].name + ".");
+  chart.caption.insert(0, chart.panels.size() > 1 ? "Rainfall and hydrographs" : "Hydrographs");
+  return chart;
 }
 
 Chart routing_plot(const Scenario& scenario, const StormResult& storm, std::size_t pond, const Formatter& format) {

@@ -19,7 +19,7 @@ std::vector<double> round_stages(const Pond& pond, const Formatter& format) {
   std::vector<double> stages{bottom, top};
   for (const Outlet& outlet : pond.outlets) stages.push_back(outlet.elevation().value_or(bottom));
   std::erase_if(stages, [&](double stage) { return stage < bottom || stage > top; });
-  for (const double tick : round_ticks(bottom / unit, top / unit, 14)) {
+  for (const double tick : round_ticks(bottom / unit, top / unit, 12)) {
     const double stage = tick * unit;
     const auto is_near = [&](double other) { return std::abs(other - stage) < 1e-3 * unit; };
     if (stage > bottom && stage < top && std::ranges::none_of(stages, is_near)) stages.push_back(stage);

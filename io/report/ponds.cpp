@@ -84,7 +84,10 @@ void add_pond_results(ReportBody& body, std::size_t node, const Pond& pond) {
 }
 
 void add_pond_outlets(ReportBody& body, std::size_t node, const Pond& pond) {
-  if (pond.outlets.empty()) return body.add_paragraph("The pond has no outlets.");
+  if (pond.outlets.empty()) {
+    body.add_paragraph("The pond has no outlets.");
+    return;
+  }
   body.add_html(structure_drawing(pond, body.format()));
   body.add_table(outlet_table(body.scenario().nodes[node], body.format()), "Outlets");
   body.add_paragraph(tailwater_sentence(body.scenario(), node, body.format()), "note");
@@ -99,10 +102,22 @@ void add_pond_rating(ReportBody& body, const Pond& pond) {
   if (std::ranges::any_of(traits_of(pond).levels, differs_by_storm))
     rating.notes.push_back({"The tailwater is that of storm {}", {body.name_of(first)}});
   Chart chart = rating_plot(rating_of(pond, storm), body.format());
+  for (Panel& panel : chart.panels) panel.height = 90;
   if (pond.backwater) chart.caption += " The discharge leaves out backwater from any pond downstream.";
   body.add_html("<div class=\"beside together\">");
   body.add_sheet(rating);
   body.add_html(chart_html(chart, half_width) + "</div>\n");
+}
+
+void add_pond_routing(ReportBody& body, std::size_t node, const StormResult& storm, double width) {
+  Chart chart = routing_plot(body.scenario(), storm, node, body.format());
+  const Metrics& metrics = storm.nodes[node].metrics;
+  // The rain is drawn under its storm, unless this pond has a critical duration of its own.
+  if (!metrics.has(Metric::CriticalDuration))
+    std::erase_if(chart.panels, [](const Panel& panel) { return panel.hangs; });
+  if (metrics[Metric::ReverseVolume] > 0)
+    chart.caption += " The outflow is net, and is negative while water flows back.";
+  body.add_html(chart_html(chart, width));
 }
 
 }  // namespace
@@ -126,12 +141,10 @@ void add_ponds(ReportBody& body) {
     add_pond_results(body, node, *pond);
     add_pond_outlets(body, node, *pond);
     add_pond_rating(body, *pond);
-    body.add_html("<div style=\"orphans:1;widows:1\">");
+    body.add_html("<div class=\"plots\">");
     for (const StormResult& storm : storms) {
       const bool is_alone = &storm == &storms.back() && storms.size() % 2 == 1;
-      if (++plots <= most_routing_plots)
-        body.add_html(
-            chart_html(routing_plot(scenario, storm, node, body.format()), is_alone ? full_width : half_width));
+      if (++plots <= most_routing_plots) add_pond_routing(body, node, storm, is_alone ? full_width : half_width);
     }
     body.add_html("</div>");
     if (plots > most_routing_plots) body.add_paragraph("Some hydrographs are left out to keep the report small.");

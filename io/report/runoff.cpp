@@ -120,7 +120,7 @@ void add_storms(ReportBody& body) {
     const NamedStorm& named = scenario.storms[storm.storm];
     body.add_html("<div class=\"together\">");  // Firefox would leave the heading under the table of the storm before
     if (&storm == &body.results().storms.front()) body.add_section("Storms");
-    body.add_subsection(named.name);
+    body.add_subsection("Storm " + named.name);
     body.add_paragraph(named.description);
     body.add_paragraph(fmt::format("Rainfall: {}.{}", describe_storm(named, format),
                                    named.origin.empty() ? "" : " " + in_plain_words(named.origin) + "."));

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include "pond/outlets/culvert.hpp"
+#include "pond/outlets/drop_inlet.hpp"
 #include "pond/outlets/orifice.hpp"
 #include "pond/outlets/v_notch.hpp"
 #include "report/html.hpp"
@@ -24,7 +25,8 @@ struct OutletSpot {
   double scale = 0;  // per meter
 };
 
-/// An opening is drawn to the vertical scale, a crest as a notch up to the top, and any other outlet as an arrow.
+/// An opening is drawn to the vertical scale, a riser as a standpipe, a weir as a notch up to the top, and any other
+/// outlet as an arrow.
 std::string opening_path(const Outlet& outlet, const OutletSpot& spot) {
   constexpr double half = 22;
   const GravityOutlet* gravity = outlet.gravity();
@@ -32,6 +34,9 @@ std::string opening_path(const Outlet& outlet, const OutletSpot& spot) {
   if (dynamic_cast<const VNotch*>(gravity) != nullptr)
     return fmt::format("M{:.1f} {}L{:.1f} {:.1f}L{:.1f} {}", spot.x - half, wall_top, spot.x, spot.invert,
                        spot.x + half, wall_top);
+  if (dynamic_cast<const DropInlet*>(gravity) != nullptr)
+    return fmt::format("M{:.1f} {}V{:.1f}h{}V{}", spot.x - half, wall_top + wall_height, spot.invert, 2 * half,
+                       wall_top + wall_height);
   if (gravity != nullptr && gravity->is_crest())
     return fmt::format("M{:.1f} {}V{:.1f}h{}V{}", spot.x - half, wall_top, spot.invert, 2 * half, wall_top);
   if (gravity == nullptr || !crown) return fmt::format("M{:.1f} {:.1f}l-7 -10h14z", spot.x, spot.invert);
@@ -78,8 +83,8 @@ std::string outlets_figure(const Pond& pond, std::span<const Outlet* const> outl
     const double label = std::max(wall_top + 12, spot.invert - 3);
     svg += svg_text(line + 6, label, "El. " + format.number(measure::length(level)));
     if (std::abs(level - floor) > 1e-6) {
-      const double middle = (spot.invert + y_of(floor)) / 2 + 4;
-      svg += svg_text(line + 6, std::abs(middle - label) < 16 ? label - 12 : middle,
+      const double middle = level < floor ? y_of(floor) - 4 : (spot.invert + y_of(floor)) / 2 + 4;
+      svg += svg_text(line + 6, std::abs(middle - label) < 12 ? label - 12 : middle,
                       format.quantity(measure::length(level - floor)), "start", R"(fill="#1f4e79")");
     }
     const std::string size = format.sentence(outlet->describe());
@@ -88,7 +93,7 @@ std::string outlets_figure(const Pond& pond, std::span<const Outlet* const> outl
            svg_text(left + 10, wall_top + wall_height + 27, shortened(size.substr(0, size.find(", ")), 26));
     left += bay;
   }
-  return svg_figure(full_width, wall_top + wall_height + 33, svg,
+  return svg_figure(full_width, wall_top + wall_height + 36, svg,
                     fmt::format("Outlet structure, with elevations in {} and heights above the floor. Heights are to "
                                 "scale; widths and spacing are not.",
                                 format.unit(Dimension::Length)));

@@ -65,10 +65,12 @@ void add_compared_areas(ReportBody& body, const DischargePoint& point) {
   const double after = scenario.drained_area(point.after);
   if (before == 0 && after == 0) return;
   const auto land = [](double area) { return Measure{Dimension::BasinArea, area}; };
-  body.add_paragraph(body.format().sentence(
-      {"The drainage area is {} before and {} after. Of that, {} before and {} after are entered as impervious.",
-       {land(before), land(after), land(scenario.drained_area(point.before, &NodeTraits::impervious_area)),
-        land(scenario.drained_area(point.after, &NodeTraits::impervious_area))}}));
+  Message areas{"The drainage area is {} before and {} after.", {land(before), land(after)}};
+  const double paved_before = scenario.drained_area(point.before, &NodeTraits::impervious_area);
+  const double paved_after = scenario.drained_area(point.after, &NodeTraits::impervious_area);
+  if (paved_before + paved_after > 0)
+    areas += {" Of that, {} before and {} after are entered as impervious.", {land(paved_before), land(paved_after)}};
+  body.add_paragraph(body.format().sentence(areas));
   if (std::abs(after - before) <= 1e-3 * before) return;
   body.add_paragraph(
       body.format().sentence(

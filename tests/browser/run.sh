@@ -16,7 +16,8 @@ for name in cedar_ridge wet_pond; do
     pdf=$out/$name-$paper.pdf
     "${browser[@]}" --no-pdf-header-footer --print-to-pdf="$pdf" "$out/paper.html" 2>/dev/null
     grep -q "Page size.*($paper)" <(pdfinfo "$pdf")
-    grep -q 'checks pass' <(pdftotext -l 1 "$pdf" -)
+    grep -q 'Contents' <(pdftotext -l 1 "$pdf" -)
+    grep -q 'checks pass' <(pdftotext -f 2 -l 2 "$pdf" -)
     grep -q 'CRC-32' <(pdftotext "$pdf" -)
   done
 done
