@@ -140,7 +140,7 @@ nodes:
 )";
   const std::string weir = "      crest: {type: weir, length: 2, coefficient: 3, elevation: 103";
   EXPECT_THAT(report_words(site + weir + "}"),
-              AllOf(HasSubstr("|104.00|3,800|0.053|6.00|6.05|"), HasSubstr("|crest|Stage, storage"),
+              AllOf(HasSubstr("|104.00|3,800|0.053|6.000|6.053|"), HasSubstr("|crest|Stage, storage"),
                     HasSubstr("|El. 103.00|2.8 ft|crest|2 ft weir|"), HasSubstr("Tailwater: none")));
   EXPECT_THAT(
       report_words(site + weir + ", through: pipe}\n      pipe: {type: orifice, diameter: 6 in, elevation: 100.2}"),

@@ -86,9 +86,15 @@ void ReportBody::add_table(const Grid& grid, std::string_view caption) { html_ +
 
 void ReportBody::add_sheet(const Worksheet& sheet) {
   Grid grid = worksheet_table(sheet, format(), false);
+  int flow_decimals = 0;  // the same in each column, so that they add up to their total
+  for (const Column& column : sheet.columns) {
+    if (column.dimension == Dimension::Flow)
+      flow_decimals = std::max(flow_decimals, printed_decimals(column, format()).value_or(0));
+  }
   for (std::size_t i = 0; i < sheet.columns.size(); ++i) {
     const Column& column = sheet.columns[i];
-    const std::optional<int> decimals = printed_decimals(column, format());
+    const std::optional<int> decimals =
+        column.dimension == Dimension::Flow ? flow_decimals : printed_decimals(column, format());
     for (std::size_t row = 0; row < column.values.size(); ++row) {
       if (decimals && std::isfinite(column.values[row]))
         grid.rows[row][i] = fixed_text(format().convert({column.dimension, column.values[row]}), *decimals);

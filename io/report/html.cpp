@@ -11,7 +11,7 @@ constexpr std::string_view page_style = R"(
 body{font:10pt/1.35 Arial,"Liberation Sans",sans-serif;color:#1b1b1b;max-width:7.3in;margin:.4in auto;overflow-wrap:anywhere}
 h1{font-size:28pt;line-height:1.15;margin:6pt 0;color:#1f4e79}
 h2{font-size:14pt;border-bottom:1.5pt solid #1f4e79;color:#1f4e79;margin:18pt 0 6pt}
-h3{font-size:11.5pt;margin:12pt 0 3pt}h2,h3,h2+p,h3+p,caption{break-after:avoid}p{margin:4pt 0;break-inside:avoid}
+h3{font-size:11.5pt;margin:12pt 0 3pt}h2,h3,h3+p,caption{break-after:avoid}p{margin:4pt 0;break-inside:avoid}
 .cover{border-top:8pt solid #1f4e79;padding-top:1in;break-after:page}.cover>p{font-size:14pt}
 .cover .kind{font-size:11pt;letter-spacing:1.5pt;text-transform:uppercase;color:#555}
 .signing{display:flex;gap:.5in;align-items:flex-end;margin:.8in 0 .6in}.signing dl{flex:1;margin:0}
@@ -20,7 +20,7 @@ dt,.seal{font-size:8.5pt;color:#555}dd{margin:0 0 10pt;min-height:22pt;font-size
 nav p{margin:0;padding:2.5pt 0 2.5pt 24pt;border-bottom:.5pt solid #ddd}nav small{color:#555;margin-left:8pt}
 nav span{display:inline-block;width:24pt;margin-left:-24pt;color:#1f4e79;font-weight:bold}
 table{border-collapse:collapse;margin:6pt 0 8pt;font-size:8.5pt;line-height:1.2;font-variant-numeric:tabular-nums;overflow-wrap:break-word}
-body>table{width:100%}caption{text-align:left;font-weight:bold;white-space:nowrap;font-size:9pt;padding-bottom:2pt}
+body>table,.together>table{width:100%}caption{text-align:left;font-weight:bold;white-space:nowrap;font-size:9pt;padding-bottom:2pt}
 tr,figure,table.short,.together,.rules tbody{break-inside:avoid}
 tbody tr:nth-child(-n+2):not(:last-child),tbody tr:nth-last-child(2){break-after:avoid}
 th,td{padding:1.5pt 5pt;text-align:left;border-bottom:.5pt solid #ccc}td{white-space:pre-wrap;vertical-align:top}

@@ -121,6 +121,7 @@ std::string outlet_methods(const Scenario& scenario) {
 void add_methods(ReportBody& body) {
   const Scenario& scenario = body.scenario();
   const Formatter format = body.format();
+  body.add_html("<div class=\"together\">");
   body.add_section("Methods");
   body.add_paragraph(runoff_methods(scenario));
   if (std::ranges::any_of(scenario.nodes, [](const Node& node) { return node.as<Subbasin>() == nullptr; }))
@@ -138,6 +139,7 @@ void add_methods(ReportBody& body) {
     grid.rows.push_back({"Checksum of " + text_of(path.filename()), checksum_of(bytes)});
   for (const auto& [path, setting] : document.settings) grid.rows.push_back({"Changed by --set", setting});
   body.add_table(grid);
+  body.add_html("</div>\n");
 }
 
 }  // namespace stormgraph

@@ -155,8 +155,7 @@ void add_manholes(ReportBody& body) {
   const Grid grid = manhole_table(body);
   if (grid.rows.empty()) return;
   body.add_section("Manholes");
-  body.add_paragraph("Each manhole is shown in the storm that raises its water highest.");
-  body.add_table(grid);
+  body.add_table(grid, "Each manhole in the storm that raises its water highest");
 }
 
 }  // namespace stormgraph
