@@ -104,13 +104,15 @@ Chart rain_frequency_plot(const FrequencyStudy& study, const Formatter& format) 
 Chart storm_plot(const Scenario& scenario, const StormResult& storm, std::span<const std::size_t> nodes,
                  const Formatter& format) {
   const TimePlot plot(scenario, storm, nodes, format);
-  Panel flows{format.heading("Flow", Dimension::Flow)};
+  Panel flows{format.heading("Flow", Dimension::Flow), {}, 120};
   for (const std::size_t node : nodes) {
     flows.lines.push_back(plot.line(series_name(scenario.nodes[node].name, storm.nodes[node], format),
                                     storm.nodes[node].flow, Dimension::Flow));
     flows.lines.back().peak_label.insert(0, scenario.nodes[node].name + " ");
   }
-  return plot.chart({flows}, "Rainfall and hydrographs in storm " + scenario.storms[storm.storm].name + ".");
+  Chart chart = plot.chart({flows}, " in storm " + scenario.storms[storm.storm].name + ".");
+  chart.caption.insert(0, chart.panels.size() > 1 ? "Rainfall and hydrographs" : "Hydrographs");
+  return chart;
 }
 
 Chart routing_plot(const Scenario& scenario, const StormResult& storm, std::size_t pond, const Formatter& format) {
