@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <fmt/core.h>
+
 #include "core/series.hpp"
 #include "scenario/readers/file_keys.hpp"
 #include "scenario/readers/idf.hpp"
