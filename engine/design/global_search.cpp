@@ -1,6 +1,8 @@
 #include "design/global_search.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <mutex>
 
 #include "tools/parallel.hpp"
 
@@ -41,9 +43,16 @@ class Search {
     return true;
   }
 
-  std::vector<Candidate> optimize_each(std::vector<Candidate> starts, int iterations) const {
-    for_each_index(starts.size(),
-                   [&](std::size_t i) { starts[i] = optimize_off_grid(trial_, std::move(starts[i]), iterations); });
+  /// As the starts are finished, the progress goes from `from` to `to`, if those differ.
+  std::vector<Candidate> optimize_each(std::vector<Candidate> starts, int iterations, double from = 0,
+                                       double to = 0) const {
+    std::mutex reporting;
+    double finished = 0;
+    for_each_index(starts.size(), [&](std::size_t i) {
+      starts[i] = optimize_off_grid(trial_, std::move(starts[i]), iterations);
+      const std::scoped_lock lock(reporting);
+      if (to > from) monitor_.report(std::lerp(from, to, ++finished / static_cast<double>(starts.size())));
+    });
     std::ranges::stable_sort(starts, {}, &Candidate::merit);
     return starts;
   }
@@ -122,20 +131,23 @@ class Search {
   std::vector<Candidate> explore() {
     const std::size_t nodes = space_.nodes().size();
     const bool has_varied = variables_.front().role == Role::Varied;
+    const auto progress_at = [](int round) { return 0.25 + 0.045 * round; };
+    monitor_.report(0.01);
     std::vector<Candidate> starts;
     for (std::size_t i = 0; i < 16 + 8 * nodes; ++i) starts.push_back(fresh_start(has_varied ? 1 + 8 * (i % 4) : 1));
-    std::vector<Candidate> optima = distinct(optimize_each(std::move(starts), iterations_from_afar));
+    std::vector<Candidate> optima =
+        distinct(optimize_each(std::move(starts), iterations_from_afar, 0.01, progress_at(0)));
 
     constexpr int most_rounds = 10;
     constexpr double gain = 1.5e-3;
     constexpr std::size_t kinds_of_perturbation = 4;
     for (int round = 0, idle = 0; round < most_rounds && idle < (nodes == 1 ? 2 : 3); ++round) {
-      monitor_.report(0.25 + 0.045 * round);
       starts.clear();
       for (std::size_t i = 0; i < 2 * kinds_of_perturbation * nodes; ++i)
         starts.push_back(perturb(optima, space_.nodes()[i % nodes], i / nodes % kinds_of_perturbation));
       const double before = optima.front().merit();
-      for (Candidate& found : optimize_each(std::move(starts), iterations_from_afar))
+      for (Candidate& found :
+           optimize_each(std::move(starts), iterations_from_afar, progress_at(round), progress_at(round + 1)))
         optima.push_back(std::move(found));
       optima = distinct(std::move(optima));
       idle = optima.front().merit() < before - gain ? 0 : idle + 1;
