@@ -1,6 +1,8 @@
 #include "workspace/omissions.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <map>
 #include <set>
 
 #include "subbasin/sbuh.hpp"
@@ -52,18 +54,52 @@ void find_mixed_methods(const Scenario& scenario, std::vector<Warning>& warnings
                       by_sbuh->name});
 }
 
-void find_missing_land(const Scenario& scenario, std::vector<Warning>& warnings) {
+void find_unequal_areas(const Scenario& scenario, std::vector<Warning>& warnings) {
+  constexpr double tolerance = 0.01;
   std::set<std::string_view> named;
   for (const Criterion& criterion : scenario.criteria) {
     const auto* other = std::get_if<LimitFromResult>(&criterion.limit);
-    if (other == nullptr) continue;
+    const Dimension dimension = info_of(criterion.metric).dimension;
+    if (other == nullptr || (dimension != Dimension::Flow && dimension != Dimension::Volume)) continue;
     const double own = scenario.drained_area(scenario.find_node(criterion.at).value());
     const double compared = scenario.drained_area(scenario.find_node(other->node).value());
-    if (own >= 0.75 * compared || !named.insert(criterion.at).second) continue;
+    if (compared == 0 || std::abs(own - compared) <= tolerance * compared || !named.insert(criterion.at).second)
+      continue;
     warnings.push_back({omission,
-                        {"{} drains to it, but its limit comes from the {} of {}; check that no land is left out",
-                         {Measure{Dimension::BasinArea, own}, Measure{Dimension::BasinArea, compared}, other->node}},
+                        {"{} drains to it, but its limit comes from the {} of {}; check that no land is {}",
+                         {Measure{Dimension::BasinArea, own}, Measure{Dimension::BasinArea, compared}, other->node,
+                          own < compared ? "left out" : "counted twice, or left out of the limit"}},
                         criterion.at});
+  }
+}
+
+/// An outfall that takes more land than any node above it at which the peak flow is limited.
+void find_unchecked_outfalls(const Scenario& scenario, std::vector<Warning>& warnings) {
+  std::map<std::size_t, double> checked;  // the area that drains to each
+  for (const Criterion& criterion : scenario.criteria) {
+    if (criterion.metric != Metric::PeakFlow || !criterion.is_maximum) continue;
+    const std::size_t node = scenario.find_node(criterion.at).value();
+    if (!checked.contains(node)) checked[node] = scenario.drained_area(node);
+  }
+  for (std::size_t outfall = 0; outfall < scenario.nodes.size() && !checked.empty(); ++outfall) {
+    const bool drains_on = scenario.graph.targets(outfall)[scenario.nodes[outfall].traits().main_port].has_value();
+    if (drains_on || checked.contains(outfall) || scenario.graph.sources(outfall).empty()) continue;
+    const std::vector<bool> drains = scenario.draining_to(outfall);
+    std::size_t lowest = outfall;
+    double covered = -1;
+    for (const auto& [node, area] : checked) {
+      if (!drains[node] || area <= covered) continue;
+      lowest = node;
+      covered = area;
+    }
+    const double joining = scenario.drained_area(outfall) - covered;
+    if (lowest == outfall || joining <= 1e-9 * covered) continue;
+    warnings.push_back(
+        {omission,
+         {"its peak flow is not checked, although {} joins downstream of the check at {}; if the limit is "
+          "for the whole site, move that criterion to {}",
+          {Measure{Dimension::BasinArea, joining}, scenario.nodes[lowest].name, scenario.nodes[outfall].name}},
+         scenario.nodes[outfall].name});
   }
 }
 
@@ -75,7 +111,8 @@ std::vector<Warning> find_omissions(const Scenario& scenario) {
   find_loose_subbasins(scenario, warnings);
   find_unchecked_ponds(scenario, warnings);
   find_mixed_methods(scenario, warnings);
-  find_missing_land(scenario, warnings);
+  find_unequal_areas(scenario, warnings);
+  find_unchecked_outfalls(scenario, warnings);
   return warnings;
 }
 
