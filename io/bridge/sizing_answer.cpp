@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <set>
 
 #include "bridge/answers.hpp"
@@ -6,6 +7,7 @@
 #include "results/grids.hpp"
 #include "text/counts.hpp"
 #include "workspace/form_edits.hpp"
+#include "workspace/sizing_notes.hpp"
 
 namespace stormgraph::answers {
 namespace {
@@ -17,6 +19,17 @@ std::set<std::size_t> ponds_changed(const Project& project) {
     if (varied.node && project.scenario.nodes[*varied.node].as<Pond>() != nullptr) ponds.insert(*varied.node);
   }
   return ponds;
+}
+
+std::vector<std::string_view> ponds_kept(const Project& project) {
+  const std::set<std::size_t> changed = ponds_changed(project);
+  std::vector<std::string_view> kept;
+  for (std::size_t node = 0; node < project.scenario.nodes.size(); ++node) {
+    const auto* pond = project.scenario.nodes[node].as<Pond>();
+    if (pond != nullptr && !pond->is_manhole && !changed.contains(node))
+      kept.push_back(project.scenario.nodes[node].name);
+  }
+  return kept;
 }
 
 /// One side of the comparison.
@@ -51,11 +64,13 @@ Steps sentences_of(std::span<const Message> messages, const Formatter& format) {
   return sentences;
 }
 
-Message limits_sentence(const PondToSize& pond, const std::string& name) {
-  Message sentence{"The footprint of {} was sized, with no orifices", {name}};
+Message limits_sentence(const PondToSize& pond, const Node& node) {
+  const auto is_bed = [](const StoragePart& part) { return part.shape->chamber_bed() != nullptr; };
+  const std::string what = std::ranges::any_of(node.as<Pond>()->storage.parts, is_bed) ? "chamber layout" : "footprint";
+  Message sentence{"The {} of {} was sized, with no orifices", {what, node.name}};
   if (pond.max_orifices > 0) {
-    sentence = {"The footprint of {} was sized, with up to {} of {} to {}",
-                {name, count_of(pond.max_orifices, "orifice"), Measure{Dimension::Bore, pond.min_orifice},
+    sentence = {"The {} of {} was sized, with up to {} of {} to {}",
+                {what, node.name, count_of(pond.max_orifices, "orifice"), Measure{Dimension::Bore, pond.min_orifice},
                  Measure{Dimension::Bore, pond.max_orifice}}};
   }
   if (pond.max_width) sentence = sentence + Message{"; it may be {} wide", {measure::length(*pond.max_width)}};
@@ -67,15 +82,10 @@ Message limits_sentence(const PondToSize& pond, const std::string& name) {
 std::vector<Message> scope_of(const Project& project) {
   std::vector<Message> sentences;
   for (const PondToSize& pond : project.sizing.value().ponds)
-    sentences.push_back(limits_sentence(pond, project.scenario.nodes[pond.node].name));
+    sentences.push_back(limits_sentence(pond, project.scenario.nodes[pond.node]));
   if (project.sizing.value().vary.values.empty())
     sentences.push_back({"Floors, depths, side slopes, risers and weirs were kept", {}});
-  const std::set<std::size_t> changed = ponds_changed(project);
-  std::vector<std::string_view> kept;
-  for (std::size_t node = 0; node < project.scenario.nodes.size(); ++node) {
-    if (project.scenario.nodes[node].as<Pond>() != nullptr && !changed.contains(node))
-      kept.push_back(project.scenario.nodes[node].name);
-  }
+  const std::vector<std::string_view> kept = ponds_kept(project);
   if (!kept.empty())
     sentences.push_back({"The search left {} as drawn, and the totals leave {} out",
                          {list_of(kept, "and"), kept.size() == 1 ? "it" : "them"}});
@@ -95,6 +105,9 @@ Json sizing(const Workspace& workspace, const Monitor& monitor) {
     varied.push_back(sized.values[i].first + " = " + format.quantity(sized.values[i].second));
   return {{"bytes", bytes_json(*sized.project.document.bytes)},
           {"isFeasible", sized.design.feasible},
+          {"isUnchanged", sized.design.feasible && sized.design.is_as_given},
+          {"notes", sentences_of(sizing_notes(asked.project()), format)},
+          {"leftOut", ponds_kept(asked.project())},
           {"before", design_side(asked.project(), asked.run().results)},
           {"after", design_side(sized.project, sized.results)},
           {"scope", sentences_of(scope_of(asked.project()), format)},

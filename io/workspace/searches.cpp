@@ -36,6 +36,8 @@ SizedProject size_project(const Project& project, const Destination& destination
     rewrite.apply(*project.sizing, design);
     SizedProject sized{design, rewrite.chosen(), rewrite.read_back(destination)};
     sized.results = assess(sized.project.scenario, {.monitor = monitor.silent()});
+    // The search may arrive at the very design that it was given.
+    sized.design.is_as_given |= design.feasible && *sized.project.document.bytes == *project.document.bytes;
     return sized;
   };
   SizedProject sized = written();
