@@ -158,6 +158,48 @@ TEST(Diagram, AnOutletsOwnLinkIsAnEdgeAndLoopsAreRefused) {
   EXPECT_EQ(written_at(editor, {"nodes", "before", "to"}), "creek");
 }
 
+TEST(Diagram, WithBackwaterARingMayPassThroughTwoPonds) {
+  Editor editor("site.yaml", drawn_site);
+  editor.set({"nodes", "lake"}, "{type: pond}");
+  connect(editor, {"nodes", "creek", "to"}, "lake");
+  EXPECT_THAT(refused_targets(editor.root(), "lake").at("pond"), HasSubstr("turn on `backwater`"));
+  editor.set({"backwater"}, "true");
+  EXPECT_THROW(connect(editor, {"nodes", "lake", "to"}, "ditch"), InputError);
+  EXPECT_THROW(connect(editor, {"nodes", "ditch", "to"}, "pond"), InputError);
+  EXPECT_NO_THROW(connect(editor, {"nodes", "lake", "to"}, "pond"));
+}
+
+TEST(FormEdits, ATypedNumberMeansTheSameInEitherSystem) {
+  Editor editor("site.yaml", drawn_site);
+  const auto stored = [&](const Steps& path, std::string_view text, UnitSystem units = UnitSystem::Us) {
+    type_value(editor, path, text, units);
+    return editor.find(path)->text;
+  };
+  EXPECT_EQ(stored({"nodes", "lot", "area"}, "34,848 sf"), "34848 sf");
+  EXPECT_EQ(stored({"nodes", "lot", "area"}, "1,200"), "1200 ac");
+  EXPECT_EQ(stored({"nodes", "lot", "area"}, "1,5 ac"), "1,5 ac");
+  EXPECT_EQ(stored({"nodes", "lot", "area"}, "1,500 m2", UnitSystem::Si), "1,500 m2");
+  EXPECT_EQ(stored({"nodes", "lot", "description"}, "34,848 sf"), "34,848 sf");
+  EXPECT_EQ(stored({"criteria", "1", "min"}, "2"), "2 ft");
+  EXPECT_EQ(stored({"criteria", "0", "max", "plus"}, "0.5"), "0.5 cfs");
+}
+
+TEST(FormEdits, TheCopyOfAPondIsSizedLikeItsOriginal) {
+  Editor editor("site.yaml", drawn_site);
+  editor.set({"size"}, "{ponds: {pond: {max_orifices: 1}}, vary: {pond.outlets.spill.length: [1, 9]}}");
+  duplicate(editor, {"nodes", "pond"});
+  EXPECT_EQ(written_at(editor, {"size", "ponds", "pond-copy"}), "{max_orifices: 1}");
+  EXPECT_EQ(written_at(editor, {"size", "vary", "pond-copy.outlets.spill.length"}), "[1, 9]");
+}
+
+TEST(FormEdits, VolumesPastedAsAreasAreSentToTheirOwnTable) {
+  Editor editor("site.yaml", drawn_site);
+  const auto paste = [&] {
+    paste_table(editor, {"nodes", "pond", "storage", "areas"}, "Elevation\tVolume\n100\t0\n101\t900\n", UnitSystem::Us);
+  };
+  EXPECT_THAT(paste, testing::ThrowsMessage<InputError>(HasSubstr("paste into `volumes`")));
+}
+
 TEST(FormEdits, AnAddedSubbasinTakesTheUsualRunoffMethod) {
   Editor editor("site.yaml", drawn_site);
   const auto method_of_added = [&] {

@@ -42,9 +42,27 @@ TEST(NewSite, WhatItsCriteriaLeaveOutIsNamed) {
   };
   EXPECT_EQ(omissions_with({}), Words());
   EXPECT_EQ(omissions_with({"nodes.loose={type: subbasin, method: nrcs, area: 1, cn: 80, tc: 9}"}), Words{"loose"});
-  EXPECT_EQ(omissions_with({"nodes.other={type: subbasin, area: 1, cn: 80, tc: 9, to: pond}"}), Words{"other"});
+  EXPECT_EQ(omissions_with({"nodes.other={type: subbasin, area: 1, cn: 80, tc: 9, to: pond}"}),
+            (Words{"other", "pond"}));
   EXPECT_EQ(omissions_with({"nodes.upper={type: pond, storage: {areas: [[0, 99], [1, 99]]}}"}), Words{"upper"});
   EXPECT_EQ(omissions_with({"existing.areas=[{area: 20, cn: 70}]"}), Words{"pond"});
+  EXPECT_EQ(omissions_with({"existing.areas=[{area: 10.2, cn: 70}]"}), Words{"pond"});
+  EXPECT_EQ(omissions_with({"existing.areas=[{area: 10.05, cn: 70}]"}), Words());
+
+  Words outfall{"nodes.outfall={type: junction}", "pond.to=outfall"};
+  EXPECT_EQ(omissions_with(outfall), Words());
+  outfall.emplace_back("nodes.bypass={type: subbasin, method: nrcs, area: 0.05, cn: 80, tc: 9, to: outfall}");
+  EXPECT_EQ(omissions_with(outfall), Words{"outfall"});
+  outfall.emplace_back("criteria.0.at=outfall");
+  EXPECT_EQ(omissions_with(outfall), Words());
+}
+
+TEST(NewSite, PavementNeedsNoSoilGroup) {
+  NewSite answers = ten_acres();
+  answers.developed.areas = {{"10", "impervious", ""}};
+  EXPECT_TRUE(start_site(answers).is_valid());
+  answers.developed.areas = {{"10", "open-space-good", ""}};
+  EXPECT_FALSE(start_site(answers).is_valid());
 }
 
 TEST(NewSite, TakesMetricAnswersAndARatePerArea) {

@@ -35,7 +35,7 @@ void apply_edit(Editor& editor, const Json& edit, UnitSystem units, EditOutcome&
   const std::string text = text_in(edit, "text");
   const std::size_t variant = edit.value("variant", std::size_t{0});
   if (action == "type") return type_value(editor, path, text, units);
-  if (action == "list") return type_list(editor, path, edit.value("items", Steps()));
+  if (action == "list") return type_list(editor, path, edit.value("items", Steps()), units);
   if (action == "reshape") return reshape(editor, path, variant);
   if (action == "rename") return editor.rename(path, std::string(trimmed(text)));
   if (action == "connect") return connect(editor, path, text);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <deque>
 
 #include <fmt/format.h>
 
@@ -10,10 +11,8 @@
 namespace stormgraph {
 namespace {
 
-/// Infiltration usually leaves the network, and an outlet that discharges through a pipe goes where that does.
-bool can_branch(const Slot& outlet, const Form& form) {
-  return form.name != "infiltration" && outlet.child("through").value == nullptr;
-}
+/// An outlet that discharges through a pipe goes where that does.
+bool can_branch(const Slot& outlet) { return outlet.child("through").value == nullptr; }
 
 void gather_links(const Slot& slot, const Steps& path, std::vector<Link>& links) {
   const std::optional<Variant> variant = slot.variant();
@@ -31,10 +30,38 @@ void gather_links(const Slot& slot, const Steps& path, std::vector<Link>& links)
     const Steps inner_path = path + Steps{std::string(key.name)};
     const bool is_set = inner.value != nullptr && inner.value->kind == Yaml::Kind::Scalar;
     if (!is_link) gather_links(inner, inner_path, links);
-    if (!is_link || (!is_set && !is_node && !can_branch(slot, *variant->form))) continue;
+    if (!is_link || (!is_set && !is_node && !can_branch(slot))) continue;
     const std::string own_label = key.name == "to" ? "" : "diverted";
     links.push_back({inner_path, path[1], is_set ? inner.value->text : "", is_node ? own_label : path.back()});
   }
+}
+
+std::string type_of_node(const Yaml& node) {
+  const YamlEntry* type = node.find_loosely("type");
+  return type != nullptr ? folded(type->value->text) : "";
+}
+
+/// The nodes that drain to one, each with the fewest ponds on its way there. Both ends count, and so do manholes.
+std::map<std::string, int> ponds_on_the_way_to(const Yaml& root, const std::string& end) {
+  std::multimap<std::string, std::string> sources;
+  for (const Link& link : links_in(root)) sources.emplace(link.to, link.from);
+  const auto ponds_at = [&](const std::string& name) {
+    const Yaml* node = Slot::at(root, {"nodes", name}).value;
+    const std::string type = node != nullptr ? type_of_node(*node) : "";
+    return type == "pond" || type == "manhole" ? 1 : 0;
+  };
+  std::map<std::string, int> counts{{end, ponds_at(end)}};
+  for (std::deque<std::string> open{end}; !open.empty();) {
+    const int so_far = counts[open.front()];
+    const auto [first, last] = sources.equal_range(open.front());
+    open.pop_front();
+    for (auto link = first; link != last; ++link) {
+      const int own = ponds_at(link->second);
+      if (!counts.emplace(link->second, so_far + own).second) continue;
+      own == 0 ? open.push_front(link->second) : open.push_back(link->second);
+    }
+  }
+  return counts;
 }
 
 std::string position_text(Point place) { return fmt::format("[{}, {}]", std::lround(place.x), std::lround(place.y)); }
@@ -48,22 +75,18 @@ std::vector<Link> links_in(const Yaml& root) {
 }
 
 std::map<std::string, std::string> refused_targets(const Yaml& root, const std::string& from) {
-  std::multimap<std::string, std::string> sources;
-  for (const Link& link : links_in(root)) sources.emplace(link.to, link.from);
+  const Yaml* backwater = Slot::at(root, {"backwater"}).value;
+  const bool allows_rings = backwater != nullptr && folded(backwater->text) == "true";
   std::map<std::string, std::string> refused{{from, "a node cannot drain to itself"}};
-  for (std::vector<std::string> open{from}; !open.empty();) {
-    const auto [first, last] = sources.equal_range(open.back());
-    open.pop_back();
-    for (auto link = first; link != last; ++link) {
-      const std::string reason = fmt::format("that would make a loop, as {} already drains to {}", link->second, from);
-      if (refused.emplace(link->second, reason).second) open.push_back(link->second);
-    }
+  for (const auto& [name, ponds] : ponds_on_the_way_to(root, from)) {
+    if (allows_rings && ponds > 1) continue;
+    refused.emplace(name, fmt::format("that would make a loop, as {} already drains to {}{}", name, from,
+                                      ponds > 1 ? "; to link ponds in a ring, turn on `backwater`" : ""));
   }
   const Yaml* nodes = Slot::at(root, {"nodes"}).value;
   for (std::size_t i = 0; nodes != nullptr && i < nodes->entries.size(); ++i) {
     const YamlEntry& node = nodes->entries[i];
-    const YamlEntry* type = node.value->find_loosely("type");
-    if (type != nullptr && folded(type->value->text) == "subbasin")
+    if (type_of_node(*node.value) == "subbasin")
       refused[node.key] = fmt::format("the subbasin {} takes only rain; join the two at a junction", node.key);
   }
   return refused;

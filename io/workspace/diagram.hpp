@@ -19,7 +19,7 @@ struct Link {
 /// Those that are connected, and those that could be.
 std::vector<Link> links_in(const Yaml& root);
 
-/// The nodes that one may not drain to, each with the reason.
+/// The nodes that one may not drain to, each with the reason. With backwater, a loop through two ponds is allowed.
 std::map<std::string, std::string> refused_targets(const Yaml& root, const std::string& from);
 
 /// Sets the key of a link. Throws InputError if the target is refused.

@@ -5,7 +5,9 @@
 
 #include <fmt/format.h>
 
+#include "core/metrics.hpp"
 #include "tables/cells.hpp"
+#include "text/quantity.hpp"
 #include "workspace/pasted_table.hpp"
 #include "workspace/slots.hpp"
 
@@ -20,7 +22,32 @@ Variant variant_numbered(const Slot& slot, std::size_t index) {
   return variants[index];
 }
 
+/// A criterion's limit, and what is added to one, are in the unit of the result that it checks.
+std::optional<Dimension> dimension_of_limit(const Yaml& root, const Steps& path) {
+  if (path.size() < 3 || path[0] != "criteria") return std::nullopt;
+  const Yaml* check = Slot::at(root, {path[0], path[1], "check"}).value;
+  if (check == nullptr || (path.back() != "max" && path.back() != "min" && path.back() != "plus")) return std::nullopt;
+  for (const MetricInfo& metric : all_metrics) {
+    if (folded(metric.name) == folded(check->text)) return metric.dimension;
+  }
+  return std::nullopt;
+}
+
+/// A comma between thousands is read in US units, but in SI it could be a decimal mark.
+std::string without_thousands(std::string_view typed, UnitSystem units) {
+  if (!contains(typed, ",")) return std::string(typed);
+  try {
+    read_quantity(typed, notation_of(units).comma);
+    return replaced(typed, ",", "");
+  } catch (const QuantityError&) {
+    return std::string(typed);
+  }
+}
+
+bool holds_words(const Slot& slot) { return slot.type == nullptr || slot.type->kind == Type::Kind::Text; }
+
 Dimension dimension_at(const Yaml& root, const Steps& path) {
+  if (const std::optional<Dimension> limit = dimension_of_limit(root, path)) return *limit;
   const Slot slot = Slot::at(root, path);
   if (slot.type == nullptr) return Dimension::Number;
   const std::optional<Variant> table = Slot::at(root, holder_of(holder_of(path))).variant();
@@ -98,6 +125,22 @@ void move_into_list(Editor& editor, const Steps& list, const Form& item) {
   if (!entries.empty()) append_item(editor, list, "", fmt::format("{{{}}}", fmt::join(entries, ", ")));
 }
 
+/// Gives the copy of a node the same entries under `size` as its original.
+void size_alike(Editor& editor, const std::string& original, const std::string& copy) {
+  if (const Yaml* limits = editor.find({"size", "ponds", original}))
+    editor.set({"size", "ponds", copy}, limits->is_collection() ? flow_text(*limits) : "{}");
+  const Yaml* vary = editor.find({"size", "vary"});
+  if (vary == nullptr) return;
+  const std::vector<YamlEntry> entries = vary->entries;
+  for (const YamlEntry& entry : entries) {
+    for (const std::string& start : {fmt::format("{}.", original), fmt::format("nodes.{}.", original)}) {
+      if (entry.key.starts_with(start))
+        editor.set({"size", "vary", fmt::format("{}.{}", copy, entry.key.substr(start.size()))},
+                   flow_text(*entry.value));
+    }
+  }
+}
+
 /// The runoff method that most subbasins have; empty if that is the default.
 std::string usual_runoff_method(const Yaml& root) {
   const Slot nodes = Slot::at(root, {"nodes"});
@@ -138,21 +181,28 @@ std::string_view bare_unit(Dimension dimension, UnitSystem units) {
 }
 
 std::string typed_value(std::string_view text, Dimension dimension, UnitSystem units) {
-  const std::string_view typed = trimmed(text);
+  const std::string typed = without_thousands(trimmed(text), units);
   const std::string_view unit = bare_unit(dimension, units);
   const bool takes_unit = !typed.empty() && is_bare_number(typed) && unit_named(unit).has_value() && !unit.empty();
-  return scalar_text(takes_unit ? fmt::format("{} {}", typed, unit) : std::string(typed));
+  return scalar_text(takes_unit ? fmt::format("{} {}", typed, unit) : typed);
 }
 
 void type_value(Editor& editor, const Steps& path, std::string_view text, UnitSystem units) {
   const std::optional<Variant> holder = Slot::at(editor.root(), holder_of(path)).variant();
   if (trimmed(text).empty() && holder && holder->form != nullptr) return editor.remove(path);
+  if (holds_words(Slot::at(editor.root(), path))) return editor.set(path, scalar_text(trimmed(text)));
   editor.set(path, typed_value(text, dimension_at(editor.root(), path), units));
 }
 
-void type_list(Editor& editor, const Steps& path, std::span<const std::string> items) {
+void type_list(Editor& editor, const Steps& path, std::span<const std::string> items, UnitSystem units) {
+  const Slot slot = Slot::at(editor.root(), path);
+  const auto names_things = [](const Variant& way) {
+    return way.type->kind == Type::Kind::Text && way.type->refers_to != Reference::File;
+  };
+  const bool are_names = slot.type == nullptr || std::ranges::any_of(variants_of(*slot.type), names_things);
   std::vector<std::string> values;
-  for (const std::string& item : items) values.push_back(scalar_text(item));
+  for (const std::string& item : items)
+    values.push_back(scalar_text(are_names ? item : without_thousands(item, units)));
   values.empty() ? editor.remove(path) : editor.set(path, fmt::format("[{}]", fmt::join(values, ", ")));
 }
 
@@ -205,7 +255,9 @@ Steps duplicate(Editor& editor, const Steps& path) {
   const Yaml* original = editor.find(path);
   if (original == nullptr || path.size() < 2) throw InputError("there is nothing here to copy");
   const bool is_named = editor.find(holder_of(path))->kind == Yaml::Kind::Map;
-  return append_item(editor, holder_of(path), is_named ? path.back() + "-copy" : "", flow_text(*original));
+  Steps copy = append_item(editor, holder_of(path), is_named ? path.back() + "-copy" : "", flow_text(*original));
+  if (holder_of(path) == Steps{"nodes"}) size_alike(editor, path.back(), copy.back());
+  return copy;
 }
 
 void size_every_pond(Editor& editor) {

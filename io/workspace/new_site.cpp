@@ -52,10 +52,10 @@ std::string land_text(const NewSite::Land& land, const NewSite& site) {
   std::string text = fmt::format("    type: subbasin\n    method: {}\n    areas:\n", scalar_text(site.method));
   for (const NewSite::Area& part : land.areas) {
     const std::string_view cover = trimmed(part.cover);
+    const std::string soil = part.soil.empty() ? "" : fmt::format(", soil: {}", scalar_text(part.soil));
     text += fmt::format("      - {{area: {}, {}}}\n", typed_value(part.area, Dimension::BasinArea, site.units),
-                        !cover.empty() && is_bare_number(cover)
-                            ? "cn: " + scalar_text(cover)
-                            : fmt::format("cover: {}, soil: {}", scalar_text(cover), scalar_text(part.soil)));
+                        !cover.empty() && is_bare_number(cover) ? "cn: " + scalar_text(cover)
+                                                                : fmt::format("cover: {}{}", scalar_text(cover), soil));
   }
   const std::string tc(trimmed(land.tc));
   return text + fmt::format("    tc: {}\n", scalar_text(!tc.empty() && is_bare_number(tc) ? tc + " min" : tc));
@@ -119,7 +119,6 @@ nodes:
   developed:
 {}    to: pond
 
-  # Its footprint and outlets are only a starting point for sizing.
 {})",
                       release_limit(site), typed_value(site.freeboard, Dimension::Length, site.units),
                       land_text(site.existing, site), land_text(site.developed, site), starting_pond_text(pond, site));

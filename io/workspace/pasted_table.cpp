@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "text/format.hpp"
+#include "text/strings.hpp"
 #include "workspace/slots.hpp"
 
 namespace stormgraph {
@@ -14,6 +15,23 @@ std::string pasted_cell(Measure measure, UnitSystem units) {
   const NamedUnit unit = unit_for(measure.dimension, units);
   if (unit.name.empty() || measure.dimension == Dimension::Fraction) return exact_text(measure.value);
   return fmt::format("{} {}", exact_text(measure.value / unit.size), unit.name);
+}
+
+/// The reader's advice is for a data file, whose columns can be named. That cannot be done for a paste.
+Pairs read_pasted(const Table& table, const PairRoles& columns) {
+  try {
+    return read_pairs(table, columns);
+  } catch (const InputError& error) {
+    const std::string& message = error.diagnostics().at(0).message;
+    if (!contains(message, "beside `file`")) throw;
+    std::string advice = fmt::format("copy only the {} and {} columns", columns.x.what, columns.y.what);
+    if (columns.y.what == roles::area.what && contains(message, "says volume"))
+      advice = "to give volumes, remove the `areas` table and paste into `volumes`";
+    if (columns.y.what == roles::volume.what && columns.x.what == roles::elevation.what &&
+        contains(message, "says area"))
+      advice = "to give areas, remove the `volumes` table and paste into `areas`";
+    throw InputError(fmt::format("{}; {}", message.substr(0, message.rfind("; ")), advice));
+  }
 }
 
 }  // namespace
@@ -61,7 +79,7 @@ std::string paste_table(Editor& editor, const Steps& path, std::string_view cell
   const PairRoles columns = columns_at(editor.root(), path);
   const Table table(std::make_shared<const Source>("the pasted table", cells), units);
   std::vector<std::string> rows;
-  const Pairs pairs = read_pairs(table, columns);
+  const Pairs pairs = read_pasted(table, columns);
   for (const Point& point : pairs.points) {
     rows.push_back(fmt::format("[{}, {}]", pasted_cell({columns.x.dimension, point.x}, units),
                                pasted_cell({columns.y.dimension, point.y}, units)));
