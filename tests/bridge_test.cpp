@@ -49,6 +49,25 @@ TEST(Bridge, AMarginIsTheDifferenceOfThePrintedFigures) {
   EXPECT_THAT(row.dump(), HasSubstr(R"("6.43","max 10.35","3.92")"));
 }
 
+TEST(Bridge, EveryCheckIsExplained) {
+  std::size_t checks = 0;
+  const json forms = ask_bridge("", {{"ask", "declarations"}})["value"]["forms"];
+  for (const json& form : forms) {
+    if (form["keys"].empty() || form["keys"][0]["name"] != "check") continue;
+    for (const json& choice : form["keys"][0]["variants"][0]["choices"]) {
+      EXPECT_NE(choice["note"], "") << choice["value"];
+      ++checks;
+    }
+  }
+  EXPECT_GE(checks, 26);
+}
+
+TEST(Bridge, ABlankCellIsCalledMissing) {
+  const std::string site = R"(nodes: {p: {type: pond, storage: {areas: [["", ""], ["", ""]]}}})";
+  EXPECT_THAT(ask_bridge(site, {{"ask", "outline"}})["value"]["diagnostics"].dump(),
+              testing::AllOf(HasSubstr("a number is missing"), Not(HasSubstr("is not a number"))));
+}
+
 /// The columns of a table are not part of its declaration, so a new table must be added to columns_of.
 TEST(Bridge, EveryTableHasNamedColumns) {
   std::size_t tables = 0;

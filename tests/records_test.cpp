@@ -129,7 +129,7 @@ TEST(Records, NceiAccumulationsKeepTheirRainEvenOverTheEndOfAMonth) {
                                   "20110601 06:00,2.00,A"}}) {
     const Outcome outcome = run_rain_file(ncei_file(rows), ", unit: in");
     const std::string warnings = expect_rain(outcome, 2, "2011-05-31 20:00");
-    EXPECT_THAT(warnings, HasSubstr("10 h in 1 period(s)"));
+    EXPECT_THAT(warnings, HasSubstr("10 h in 1 period;"));
     EXPECT_THAT(warnings, Not(HasSubstr("run as dry")));
     EXPECT_NEAR(lot_result(outcome, "peak_flow"), 0.2 * acre_inch / 3600, 1e-6);
   }

@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include "bridge/check_words.hpp"
 #include "pond/storage/chamber.hpp"
 #include "storm/distribution_tables.hpp"
 #include "subbasin/curve_numbers.hpp"
@@ -51,10 +52,10 @@ std::optional<std::vector<std::string_view>> rivals_of_usual(const Form& form, c
       {"area", {"areas", "section"}},
       {"areas", {"volumes", "loss"}},
       {"volumes", {"areas"}},
-      {"cn", {"cover", "areas", "loss", "c"}},
-      {"cover", {"cn", "areas", "loss", "c"}},
-      {"soil", {"cn", "areas", "loss", "c"}},
-      {"c", {"cn", "cover", "areas", "loss"}},
+      {"cn", {"cover", "areas", "loss", "c", "method: rational"}},
+      {"cover", {"cn", "areas", "loss", "c", "method: rational"}},
+      {"soil", {"cn", "areas", "loss", "c", "method: rational"}},
+      {"c", {"cn", "cover", "areas", "loss", "method: nrcs", "method: sbuh"}},
       {"b", {}},
       {"tc", {}},
       {"method", {}},
@@ -68,6 +69,9 @@ std::optional<std::vector<std::string_view>> rivals_of_usual(const Form& form, c
       {"min", {"max"}},
       {"node", {}},
       {"factor", {}},
+      {"plus", {}},
+      {"blocked", {}},
+      {"idf", {"depth", "noaa", "rain", "depths"}},
       {"length", {"k", "lag"}},
       {"slope", {"k", "lag", "outlet_elevation"}},
       {"n", {"k", "lag", "surface"}},
@@ -112,6 +116,7 @@ ChoiceWords words_for(const Key& key, std::string_view choice) {
                                                                    {"false", "No"},
                                                                    {"mdy", "Month first"},
                                                                    {"dmy", "Day first"}};
+  if (key.name == "check") return check_words(choice);
   const auto label = labels.find(choice);
   ChoiceWords words{label != labels.end() ? std::string(label->second) : title_case(choice)};
   if (key.name == "model") return {std::string(choice), chamber_note(choice)};
@@ -130,6 +135,8 @@ std::string label_of(const Form& form) {
   if (!form.tag.empty()) return "Table";
   if (declares(form, "values")) return declares(form, "repeat") ? "Series, file or cycle" : "Series or file";
   if (declares(form, "by_storm")) return "By storm";
+  if (declares(form, "a")) return "Formula";
+  if (declares(form, "over")) return "Depth over an area";
   if (declares(form, "quartile")) return "NOAA temporal file";
   if (declares(form, "file")) return "From a file";
   return declares(form, "factor") ? "Another result" : std::string(form.help);
@@ -138,8 +145,17 @@ std::string label_of(const Form& form) {
 std::string in_app_words(std::string_view message) {
   if (message.starts_with("`shape` is missing") && message.ends_with("`areas` or `volumes`"))
     return "give a table of `areas` or `volumes`, or choose a shape";
-  return replaced(replaced(message, "`stormgraph list` shows the choices", "choose one from the list"),
-                  "`stormgraph init` writes one to start from", "choose New to start one");
+  static const std::vector<std::pair<std::string_view, std::string_view>> rewordings{
+      {"`stormgraph list` shows the choices", "choose one from the list"},
+      {"`stormgraph init` writes one to start from", "choose New to start one"},
+      {"write POND.OUTLET", "choose one from the list"},
+      {"`backwater: true` at the top of the scenario", "`backwater: true`"},
+      {"set `backwater: true`", "turn on `backwater`"},
+      {"with `backwater: true`", "with `backwater` on,"},
+      {"`backwater: true`", "`backwater`"}};
+  std::string words(message);
+  for (const auto& [from, to] : rewordings) words = replaced(words, from, to);
+  return words;
 }
 
 }  // namespace stormgraph::answers

@@ -178,6 +178,7 @@ const Form& scenario_form() {
        {"duration", type::time(), "the length of the run; by default until all has drained"},
        Key{"backwater", type::choice({"true", "false"}),
            "whether ponds hold back the outlets that discharge to them, and water can flow back"}
+           .labeled("Backwater between ponds")
            .by_default("false"),
        Key{"two_year_rain", type::quantity(Dimension::Depth), "the 2-year, 24-hour depth, for sheet flow"}.labeled(
            "2-year rainfall"),

@@ -18,6 +18,7 @@ namespace {
 constexpr double largest_number = 1e15;
 
 [[noreturn]] void not_a_number(std::string_view text) {
+  if (trimmed(text).empty()) throw QuantityError("a number is missing; fill in the blank");
   throw QuantityError(
       fmt::format("{} is not a number; write one such as 2.5, with a unit after it if need be", in_quotes(text)));
 }

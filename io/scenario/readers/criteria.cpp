@@ -271,7 +271,7 @@ const Form& criterion_form() {
        Key{"max", limit, "the upper limit: a quantity, a rate per area, or another result"}.labeled("Maximum"),
        Key{"min", limit, "the lower limit: a quantity, a rate per area, or another result"}.labeled("Minimum"),
        Key{"blocked", type::one_or_list(type::text(Reference::Outlet)),
-           "outlets that pass nothing for this check, as POND.OUTLET"}
+           "outlets that are taken as fully clogged for this check only, such as pond.low"}
            .labeled("Blocked outlets"),
        description_key()}};
   return form;

@@ -12,6 +12,7 @@
 #include "scenario/readers/rain_checks.hpp"
 #include "scenario/readers/series.hpp"
 #include "tables/record_series.hpp"
+#include "text/counts.hpp"
 #include "text/format.hpp"
 
 namespace stormgraph {
@@ -155,9 +156,9 @@ bool read_recorded_storm(Fields& fields, Storm& storm) {
     double length = 0;
     for (const Gap& lump : record->lumped) length += lump.to - lump.from;
     fields.warn("rain", warn::missing_data,
-                {"only the total rain is known for {} in {} period(s); it is spread evenly over each, "
+                {"only the total rain is known for {} in {}; it is spread evenly over each, "
                  "which may hide a peak",
-                 {measure::time(length), std::to_string(record->lumped.size())}});
+                 {measure::time(length), count_of(record->lumped.size(), "period")}});
   }
   return storm.duration() > longest_single_storm;
 }
