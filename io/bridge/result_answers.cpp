@@ -25,6 +25,7 @@ std::size_t storm_called(const Run& run, const std::string& name) {
 std::size_t node_called(const Run& run, const std::string& name) { return known(run.scenario().find_node(name), name); }
 
 Json node_json(const Run& run, std::size_t node) {
+  constexpr double least_reverse_flow = 1.5e-4;  // m3/s; less would be printed as 0.00 cfs
   const Formatter format = run.format();
   const auto printed = [&](const Metrics& metrics, Metric metric) {
     const Measure value{info_of(metric).dimension, metrics[metric]};
@@ -34,7 +35,12 @@ Json node_json(const Run& run, std::size_t node) {
   Json storms = Json::array();
   for (const StormResult& storm : run.results.storms) {
     const Metrics& metrics = storm.nodes[node].metrics;
-    storms.push_back({{"flow", printed(metrics, Metric::PeakFlow)}, {"stage", printed(metrics, Metric::PeakStage)}});
+    const bool flows_back = metrics[Metric::PeakReverseFlow] > least_reverse_flow;
+    const Measure duration{info_of(Metric::CriticalDuration).dimension, metrics[Metric::CriticalDuration]};
+    storms.push_back({{"flow", printed(metrics, Metric::PeakFlow)},
+                      {"stage", printed(metrics, Metric::PeakStage)},
+                      {"reverse", flows_back ? printed(metrics, Metric::PeakReverseFlow) : ""},
+                      {"duration", metrics.has(Metric::CriticalDuration) ? format.quantity(duration) : ""}});
   }
   const auto fails_here = [&](const Verdict& verdict) {
     return !verdict.pass && run.scenario().criteria[verdict.criterion].at == name;
@@ -50,17 +56,23 @@ Json level_json(const PondSection::Level& level) {
   return {{"name", level.name}, {"elevation", level.elevation}, {"crown", level.crown}, {"label", level.label}};
 }
 
+Json outlines_json(const std::vector<std::vector<Point>>& outlines) {
+  Json list = Json::array();
+  for (const std::vector<Point>& outline : outlines) {
+    Json points = Json::array();
+    for (const Point& point : outline) points.push_back({{"x", point.x}, {"y", point.y}});
+    list.push_back(std::move(points));
+  }
+  return list;
+}
+
 Json section_json(const PondSection& section) {
   Json json{{"bottom", level_json(section.bottom)},
             {"top", level_json(section.top)},
-            {"outlines", Json::array()},
+            {"outlines", outlines_json(section.outlines)},
+            {"chambers", outlines_json(section.chambers)},
             {"outlets", Json::array()},
             {"water", Json::array()}};
-  for (const std::vector<Point>& outline : section.outlines) {
-    Json points = Json::array();
-    for (const Point& point : outline) points.push_back({{"x", point.x}, {"y", point.y}});
-    json["outlines"].push_back(std::move(points));
-  }
   for (const PondSection::Level& level : section.outlets) json["outlets"].push_back(level_json(level));
   for (const PondSection::Level& level : section.water) json["water"].push_back(level_json(level));
   return json;

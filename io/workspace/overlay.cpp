@@ -1,6 +1,7 @@
 #include "workspace/overlay.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 
 #include "core/units.hpp"
@@ -12,23 +13,32 @@
 namespace stormgraph {
 namespace {
 
-/// The end of the rain, or the time by which the flow has fallen to a tenth of its peak.
+/// The end of the rain, or the time by which the flow, either way, has fallen to a tenth of its peak.
 double busy_time(const Storm& storm, const NodeResult& result) {
-  const Peak peak = peak_of(result.flow);
-  std::size_t last = result.flow.size() - 1;
-  while (last > peak.ordinate && result.flow[last] <= 0.1 * peak.value) --last;
+  Series sizes = result.flow;
+  for (double& flow : sizes) flow = std::abs(flow);
+  const Peak peak = peak_of(sizes);
+  std::size_t last = sizes.size() - 1;
+  while (last > peak.ordinate && sizes[last] <= 0.1 * peak.value) --last;
   const double busy = std::max(storm.duration(), result.clock.time(peak.ordinate));
   return std::max(storm.duration(), std::min(result.clock.time(last + 1), busy > 0 ? 2 * busy : never));
 }
 
+/// A long series keeps the highest and the lowest of each stretch, so that a reverse flow keeps its peak too.
 std::vector<Point> explorable_points(const Series& values, double spacing, double unit) {
   constexpr std::size_t most_points = 20'000;
-  const std::size_t stride = values.size() / most_points + 1;
+  const std::size_t stride = values.size() <= most_points ? 1 : 2 * values.size() / most_points + 1;
   std::vector<Point> points;
   for (std::size_t first = 0; first < values.size(); first += stride) {
     const std::span<const double> part = std::span(values).subspan(first, std::min(stride, values.size() - first));
-    const std::size_t highest = first + static_cast<std::size_t>(std::ranges::max_element(part) - part.begin());
-    points.push_back({static_cast<double>(highest) * spacing, values[highest] / unit});
+    const auto add = [&](auto place) {
+      points.push_back(
+          {static_cast<double>(first + static_cast<std::size_t>(place - part.begin())) * spacing, *place / unit});
+    };
+    const auto lowest = std::ranges::min_element(part);
+    const auto highest = std::ranges::max_element(part);
+    add(std::min(lowest, highest));
+    if (lowest != highest) add(std::max(lowest, highest));
   }
   return points;
 }

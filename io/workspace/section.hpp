@@ -15,6 +15,7 @@ struct PondSection {
 
   std::vector<std::vector<Point>>
       outlines;  // of each part: offset and elevation, from one rim down and up to the other
+  std::vector<std::vector<Point>> chambers;  // the arch of each row of a chamber bed
   Level bottom;
   Level top;
   std::vector<Level> outlets;
