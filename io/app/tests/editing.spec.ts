@@ -1,6 +1,6 @@
 import { expect, test } from './app';
 import { native } from './native';
-import { noaaDownload, smallSite } from './sites';
+import { noaaDownload, smallSite, twoPonds } from './sites';
 
 test.beforeEach(({ app }) => app.open({ 'site.yaml': smallSite }));
 
@@ -124,4 +124,14 @@ test('a hydrograph reads out under the pointer, overlays and zooms', async ({ ap
   await plot.dragTo(plot, { sourcePosition: { x: 150, y: 40 }, targetPosition: { x: 250, y: 40 }, steps: 4 });
   await expect(app.button('Reset zoom')).toBeVisible();
   await expect.poll(timeAtLeft).toBeGreaterThan(4);
+});
+
+test('a number with a thousands separator survives a change of units', async ({ app }) => {
+  await app.open({ 'site.yaml': twoPonds });
+  await app.node('shops').click();
+  await app.fill({ Area: '34,848 sf' });
+  await app.button('Show the project’s settings').click();
+  await app.field('Units').selectOption('SI units');
+  await expect(app.node('shops')).toContainText('m3/s');
+  await app.resultsAre('fresh');
 });

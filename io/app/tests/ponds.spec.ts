@@ -9,6 +9,8 @@ test('outlets follow a floor when asked, in one undo step', async ({ app }) => {
   await app.fill({ Depth: '6' });
   await expect(app.inspector).toContainText('The floor moved up by 342 ft');
   await app.picture('offer');
+  await app.node('south').click();
+  await app.node('north').click();
   const behind = (await app.save()).text;
   await app.button('Move the outlets too').click();
   expect((await app.save()).text).toBe(behind.replace('110 ft}', '452 ft}').replace('113.5 ft', '455.5 ft'));

@@ -16,7 +16,9 @@ import { complain, getState, setState } from '../project/store';
 import { Empty } from '../widgets/Empty';
 import { IconButton } from '../widgets/IconButton';
 import { Picker } from '../widgets/Picker';
+import { BackwaterSwitch } from './BackwaterSwitch';
 import { addNode, connect, deleteNode, disconnect, moveNodes, nodePositions, tidy } from './commands';
+import { LinkEdge } from './LinkEdge';
 import { nodeSize, shifted } from './layout';
 import { type Card, handleId, NodeCard } from './NodeCard';
 import { draggedKind, Palette } from './Palette';
@@ -25,6 +27,7 @@ import { useViewKeeper } from './useViewKeeper';
 
 const mostWithoutSearch = 20;
 const nodeTypes = { card: NodeCard };
+const edgeTypes = { link: LinkEdge };
 const noNames: ReadonlySet<string> = new Set();
 const options = { hideAttribution: true };
 const isSource = (type?: string) => type === 'subbasin' || type === 'inflow';
@@ -121,6 +124,7 @@ function Canvas() {
           nodes={cards}
           edges={edges}
           nodeTypes={nodeTypes}
+          edgeTypes={edgeTypes}
           onNodesChange={changeNodes}
           onEdgesChange={changeEdges}
           onConnectStart={startLink}
@@ -160,12 +164,16 @@ function Canvas() {
           </Empty>
         )}
       </div>
-      <p className="hint">
-        {selectedEdge
-          ? 'Press Delete to remove this connection.'
-          : 'Drag from a node’s dot to the node that it drains to.'}
-        {chosen?.branches.some(({ isOptional }) => isOptional) && ' A dot beneath the pond sends one outlet elsewhere.'}
-      </p>
+      <div className="hint">
+        <span>
+          {selectedEdge
+            ? 'Press Delete to remove this connection.'
+            : 'Drag from a node’s dot to the node that it drains to.'}
+          {chosen?.branches.some(({ isOptional }) => isOptional) &&
+            ' A dot beneath the pond sends one outlet elsewhere.'}
+        </span>
+        <BackwaterSwitch />
+      </div>
     </div>
   );
 }

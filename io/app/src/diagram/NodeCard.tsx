@@ -7,6 +7,8 @@ export type CardData = {
   type: string;
   flow: string;
   stage: string;
+  /** The peak of any flow back through its outlets. */
+  reverse: string;
   mark: '' | 'error' | 'fails' | 'warning';
   /** The links that may leave it besides its own. An optional one is unused, and shows only while it is selected. */
   branches: { label: string; isOptional: boolean }[];
@@ -19,7 +21,7 @@ export const markWords = { '': '', error: 'Needs input', fails: 'Fails', warning
 export const handleId = (label: string) => `from ${encodeURIComponent(label)}`;
 
 export const NodeCard = memo(function NodeCard({ id, data }: NodeProps<Card>) {
-  const { name, type, flow, stage, mark, branches, isRefused } = data;
+  const { name, type, flow, stage, reverse, mark, branches, isRefused } = data;
 
   // The diagram measures a node's dots once, unless it is told that they have changed.
   const measureAgain = useUpdateNodeInternals();
@@ -42,6 +44,7 @@ export const NodeCard = memo(function NodeCard({ id, data }: NodeProps<Card>) {
       <div>
         <strong>{name}</strong>
         <span className={flow ? 'peak ages' : 'peak'}>{flow || type}</span>
+        {reverse && <span className="peak reverse ages">{reverse} back</span>}
       </div>
       {mark && <span className="mark">{markWords[mark]}</span>}
       <Handle type="target" position={Position.Left} isConnectableStart={false} />

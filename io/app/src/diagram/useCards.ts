@@ -27,13 +27,14 @@ function useCardData(refused: ReadonlySet<string>): CardData[] {
       if (label) branches.set(from, [...(branches.get(from) ?? []), { label, isOptional: !to && path.length > 3 }]);
     }
     return (child(outline?.tree, 'nodes')?.entries ?? []).map((node) => {
-      const { flow = '', stage = '' } = computed.get(node.key)?.peaks[stormIndex] ?? {};
+      const { flow = '', stage = '', reverse = '' } = computed.get(node.key)?.peaks[stormIndex] ?? {};
       const trouble = troubles.get(node.key) ?? '';
       return {
         name: node.key,
         type: child(node, 'type')?.text?.toLowerCase() ?? '',
         flow,
         stage,
+        reverse,
         mark: trouble !== 'error' && computed.get(node.key)?.fails ? 'fails' : trouble,
         branches: branches.get(node.key) ?? [],
         isRefused: refused.has(node.key),
@@ -68,7 +69,9 @@ export function useCards(dragged: ReadonlyMap<string, Point>, refused: ReadonlyS
               ...nodeSize,
               measured: nodeSize,
               selected: one.name === selected,
-              ariaLabel: [one.name, one.type, one.flow, markWords[one.mark]].filter(Boolean).join(', '),
+              ariaLabel: [one.name, one.type, one.flow, one.reverse && `${one.reverse} back`, markWords[one.mark]]
+                .filter(Boolean)
+                .join(', '),
             };
       earlier.current.set(one.name, { key, card });
       return card;
@@ -77,29 +80,38 @@ export function useCards(dragged: ReadonlyMap<string, Point>, refused: ReadonlyS
 }
 
 const arrow = { type: MarkerType.ArrowClosed, width: 14, height: 14, color: '#7d8b9b' };
+const backArrow = { ...arrow, width: 20, height: 20, orient: 'auto-start-reverse' };
 
 export function useEdges(selected: string | undefined): Edge[] {
   const links = useStore((state) => state.outline?.links);
-  const key = useMemo(() => JSON.stringify(links ?? []), [links]);
+  const results = useStore((state) => state.ran?.results);
+  const storm = useStore(stormOf);
+  const key = useMemo(() => {
+    const stormIndex = results?.storms.findIndex(({ name }) => name === storm) ?? 0;
+    const reversed = new Set(results?.nodes.filter(({ peaks }) => peaks[stormIndex]?.reverse).map(({ name }) => name));
+    const drawn = links?.filter((link) => link.to) ?? [];
+    // Reverse flow is known for a pond as a whole, so its link is marked only if it has no other.
+    const isOnly = (link: Link) => drawn.every((other) => other.from !== link.from || other.to === link.to);
+    return JSON.stringify(drawn.map((link) => ({ ...link, flowsBack: reversed.has(link.from) && isOnly(link) })));
+  }, [links, results, storm]);
   return useMemo(
     () =>
-      (JSON.parse(key) as Link[])
-        .filter((link) => link.to)
-        .map(({ path, from, to, label }) => {
-          const id = idOf(JSON.stringify(path));
-          return {
-            id,
-            source: idOf(from),
-            target: idOf(to),
-            sourceHandle: handleId(label),
-            label: label || undefined,
-            type: label ? 'smoothstep' : 'default',
-            className: label ? 'branch' : undefined,
-            markerEnd: arrow,
-            selected: id === selected,
-            ariaLabel: `${from} ${label} drains to ${to}`,
-          };
-        }),
+      (JSON.parse(key) as (Link & { flowsBack: boolean })[]).map(({ path, from, to, label, flowsBack }) => {
+        const id = idOf(JSON.stringify(path));
+        return {
+          id,
+          source: idOf(from),
+          target: idOf(to),
+          sourceHandle: handleId(label),
+          label: label || undefined,
+          type: label ? 'smoothstep' : 'link',
+          className: label ? 'branch' : undefined,
+          markerEnd: arrow,
+          markerStart: flowsBack ? backArrow : undefined,
+          selected: id === selected,
+          ariaLabel: `${from} ${label} drains to ${to}${flowsBack ? ', and water also flows back' : ''}`,
+        };
+      }),
     [key, selected],
   );
 }

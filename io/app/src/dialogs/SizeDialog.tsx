@@ -2,6 +2,7 @@ import { SlidersHorizontal } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { Canceled, Engine, messageOf } from '../engine/Engine';
 import type { Sizing } from '../engine/results';
+import { includeInSizing } from '../forms/SizingOffer';
 import { edit, editsAreDone, replaceBytes, undo } from '../project/editing';
 import { getState, notify, useStore } from '../project/store';
 import { child } from '../project/tree';
@@ -19,7 +20,7 @@ async function accept({ bytes, isFeasible }: Sizing) {
 }
 
 /** The search has an engine of its own, which ends when this is closed. */
-function Search({ onChoose }: { onChoose(): void }) {
+function Search({ onChoose, onRestart }: { onChoose(): void; onRestart(): void }) {
   const [progress, setProgress] = useState(0);
   const [sizing, setSizing] = useState<Sizing>();
   const [error, setError] = useState<string>();
@@ -45,10 +46,14 @@ function Search({ onChoose }: { onChoose(): void }) {
       {sizing?.isFeasible === false && (
         <span className="muted">The closest design fails, so it is only a starting point.</span>
       )}
-      <button type="button" className={sizing?.isFeasible === false ? 'primary' : ''} onClick={closeDialog}>
+      <button
+        type="button"
+        className={sizing?.isFeasible === false || sizing?.isUnchanged ? 'primary' : ''}
+        onClick={closeDialog}
+      >
         {sizing ? 'Keep my design' : error ? 'Go back' : 'Cancel'}
       </button>
-      {sizing && (
+      {sizing && !sizing.isUnchanged && (
         <button type="button" className={sizing.isFeasible ? 'primary' : ''} onClick={() => accept(sizing)}>
           {sizing.isFeasible ? 'Accept' : 'Replace mine with the closest'}
         </button>
@@ -58,6 +63,14 @@ function Search({ onChoose }: { onChoose(): void }) {
 
   return (
     <Modal title="Pond sizing" className={sizing ? 'wide' : ''} footer={footer}>
+      {sizing && sizing.leftOut.length > 0 && (
+        <div className="offer">
+          <span>This search did not size {sizing.leftOut.join(', ')}.</span>
+          <button type="button" className="small" onClick={() => includeInSizing(sizing.leftOut).then(onRestart)}>
+            Include and search again
+          </button>
+        </div>
+      )}
       {sizing && <SizingResult sizing={sizing} />}
       {error && (
         <p role="alert">
@@ -99,6 +112,11 @@ function Choices({ onSearch }: { onSearch(): void }) {
 /** It searches at once. The choices are a step aside from that, for those who want them. */
 export function SizeDialog() {
   const [isChoosing, setIsChoosing] = useState(false);
+  const [searches, setSearches] = useState(0);
   const choose = async () => ((await edit([{ do: 'sizeEveryPond' }])) ? setIsChoosing(true) : closeDialog());
-  return isChoosing ? <Choices onSearch={() => setIsChoosing(false)} /> : <Search onChoose={choose} />;
+  return isChoosing ? (
+    <Choices onSearch={() => setIsChoosing(false)} />
+  ) : (
+    <Search key={searches} onChoose={choose} onRestart={() => setSearches(searches + 1)} />
+  );
 }

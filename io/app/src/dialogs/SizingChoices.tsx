@@ -1,7 +1,7 @@
 import { FormFields } from '../forms/FormFields';
 import { edit } from '../project/editing';
 import { useStore } from '../project/store';
-import { child, namesIn, topKey } from '../project/tree';
+import { child, namesIn, pondsIn, topKey } from '../project/tree';
 
 /** A check box for each pond, with the limits of those that are sized. They are the scenario's own `size` section. */
 export function SizingChoices() {
@@ -15,7 +15,7 @@ export function SizingChoices() {
 
   const size = child(tree, 'size');
   const sized = child(size, 'ponds');
-  const ponds = child(tree, 'nodes')?.entries?.filter((node) => child(node, 'type')?.text?.toLowerCase() === 'pond');
+  const ponds = pondsIn(tree);
   // A section that lists nothing is an error, so it goes with its last pond.
   const isLast = namesIn(sized).length === 1 && namesIn(child(size, 'vary')).length === 0;
 
@@ -25,7 +25,7 @@ export function SizingChoices() {
         Each checked pond gets a new footprint and new orifices. Its floor, depth, side slopes, risers and weirs stay as
         they are. These choices are saved with the project.
       </p>
-      {ponds?.map(({ key: name }) => {
+      {ponds.map((name) => {
         const path = ['size', 'ponds', name];
         const value = child(sized, name);
         return (

@@ -46,14 +46,22 @@ function Points({ title, sentences }: { title: string; sentences: string[] }) {
 }
 
 export function SizingResult({ sizing }: { sizing: Sizing }) {
-  const { isFeasible, before, after, scope, varied, governing, reasons, warnings } = sizing;
+  const { isFeasible, isUnchanged, notes, before, after, scope, varied, governing, reasons, warnings } = sizing;
   return (
     <>
       <Points title="No design passes. This is why." sentences={reasons} />
-      <div className="side-by-side">
-        <Side title="Before" design={before} />
-        <Side title={isFeasible ? 'Smallest design found' : 'Closest design'} design={after} />
-      </div>
+      <Points title="Blocked orifices may make this design larger" sentences={notes} />
+      {isUnchanged ? (
+        <>
+          <p className="lead">Nothing smaller was found. Your design passes, so there is nothing to change.</p>
+          <Side title="Your design" design={before} />
+        </>
+      ) : (
+        <div className="side-by-side">
+          <Side title="Before" design={before} />
+          <Side title={isFeasible ? 'Smallest design found' : 'Closest design'} design={after} />
+        </div>
+      )}
       <Points title="Values chosen" sentences={varied} />
       <div className="side-by-side">
         <Points title="What was sized" sentences={scope} />

@@ -60,7 +60,7 @@ export interface Key {
   isRequired: boolean;
   default: string;
   variants: Variant[];
-  /** If it is there, the key is shown even when it is empty, unless one of these is given. */
+  /** If it is there, the key is shown even when it is empty, unless one of these is given: "key" or "key: value". */
   usualUnless?: string[];
 }
 

@@ -31,12 +31,21 @@ export interface Verdict {
   passes: boolean;
 }
 
+/** Of one node in one storm. Each is empty if the node has none. */
+export interface Peaks {
+  flow: string;
+  stage: string;
+  reverse: string;
+  /** The critical duration. */
+  duration: string;
+}
+
 export interface Results extends Verdict {
   checks: Grid;
   checksPass: boolean[];
   diagnostics: Diagnostic[];
   storms: { name: string; description: string }[];
-  nodes: { name: string; peaks: { flow: string; stage: string }[]; fails: boolean }[];
+  nodes: { name: string; peaks: Peaks[]; fails: boolean }[];
   featured: string[];
 }
 
@@ -49,6 +58,7 @@ export interface Level {
 
 export interface Section {
   outlines: Point[][];
+  chambers: Point[][];
   bottom: Level;
   top: Level;
   outlets: Level[];
@@ -72,6 +82,10 @@ export interface Design extends Verdict {
 export interface Sizing {
   bytes: Bytes;
   isFeasible: boolean;
+  /** The given design passes, and nothing smaller was found. */
+  isUnchanged: boolean;
+  notes: string[];
+  leftOut: string[];
   before: Design;
   after: Design;
   scope: string[];

@@ -23,6 +23,8 @@ interface Props {
 /** A series is declared once for flows and levels, so a table within one has the columns of the key that it is for. */
 const OuterTable = createContext<TableVariant | undefined>(undefined);
 
+const wideKeys = ['title', 'project', 'description', 'check', 'at'];
+
 /** The item, if this is a list of names or numbers. One name stands for a list of one. */
 function plainItem(variants: Variant[], shown: Variant | undefined): TypedVariant | undefined {
   const list = shown?.kind === 'typed' && shown.refersTo ? variants.find((way) => way.kind === 'list') : shown;
@@ -33,7 +35,9 @@ function plainItem(variants: Variant[], shown: Variant | undefined): TypedVarian
 /** One key of a form, drawn from its declaration. */
 export function Field({ declared, path, value, hidesHead }: Props) {
   const id = useId();
-  const { label, variants, help } = declared;
+  const { label, variants } = declared;
+  const chosen = declared.name === 'check' && variants[0]?.kind === 'typed' ? variants[0].choices : [];
+  const help = chosen.find((choice) => choice.value === value?.text)?.note || declared.help;
   const table = useContext(OuterTable) ?? variants.find((way) => way.kind === 'table');
   const isBlank = value?.variant === undefined && !value?.text;
   const isAlwaysDrawn = variants[0]?.kind !== 'form' && variants[0]?.kind !== 'table';
@@ -44,8 +48,7 @@ export function Field({ declared, path, value, hidesHead }: Props) {
   const holdsFields = !isSingle && shown !== undefined && shown.kind !== 'table';
   const problems = useProblems(path);
   const isWide =
-    declared.name === 'title' ||
-    declared.name === 'project' ||
+    wideKeys.includes(declared.name) ||
     !isSingle ||
     item ||
     variants.length > 1 ||

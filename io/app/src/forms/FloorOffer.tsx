@@ -10,8 +10,16 @@ interface Props {
   text: string;
 }
 
-function Offer({ path, text }: Props) {
-  const [before, setBefore] = useState(text);
+/** For each floor, what it was when its outlets were last set. It outlasts the form, so that the offer does too. */
+const settled = new Map<string, { since: string; text: string }>();
+
+function Offer({ path, text, since }: Props & { since: string }) {
+  const place = JSON.stringify(path);
+  const [before, setBefore] = useState(() => {
+    const known = settled.get(place);
+    return known?.since === since ? known.text : text;
+  });
+  useEffect(() => void settled.set(place, { since, text: before }), [place, since, before]);
   const [sentence, setSentence] = useState('');
   const [floor] = useState(path);
 
@@ -44,8 +52,8 @@ function Offer({ path, text }: Props) {
 
 /** Offers to bring the outlets along with a pond's floor. The offer ends when an outlet is edited, or at an undo. */
 export function FloorOffer(props: Props) {
-  const since = useStore(({ outline, revision }) =>
-    JSON.stringify([revision, treeAt(outline?.tree, [...props.path.slice(0, 2), 'outlets'])]),
+  const since = useStore(({ id, outline, revision }) =>
+    JSON.stringify([id, revision, treeAt(outline?.tree, [...props.path.slice(0, 2), 'outlets'])]),
   );
-  return <Offer key={since} {...props} />;
+  return <Offer key={since} since={since} {...props} />;
 }

@@ -3,7 +3,7 @@ import { useState } from 'react';
 import type { Declarations, Key, Path, Tree } from '../engine/model';
 import { edit } from '../project/editing';
 import { useStore } from '../project/store';
-import { child } from '../project/tree';
+import { child, treeAt } from '../project/tree';
 import { IconButton } from '../widgets/IconButton';
 import { Field } from './Field';
 import { FloorOffer } from './FloorOffer';
@@ -17,11 +17,17 @@ interface Props {
   except?: string[];
 }
 
-/** The limits of a criterion are in the unit of the result that it checks. */
-function withUnitOfCheck(key: Key, value: Tree | undefined, { limits }: Declarations): Key {
-  const limit = limits.find(({ check }) => check === child(value, 'check')?.text);
-  if (!limit || (key.name !== 'max' && key.name !== 'min')) return key;
+/** The limits of a criterion, and what is added to one, are in the unit of the result that it checks. */
+function withUnitOfCheck(key: Key, check: string | undefined, { limits }: Declarations): Key {
+  const limit = limits.find((one) => one.check === check);
+  if (!limit || !['max', 'min', 'plus'].includes(key.name)) return key;
   return { ...key, variants: key.variants.map((way) => (way.kind === 'typed' ? { ...way, ...limit } : way)) };
+}
+
+function isGiven(rival: string, value: Tree | undefined) {
+  const [name = '', text] = rival.split(': ');
+  const given = child(value, name);
+  return given !== undefined && (text === undefined || given.text?.toLowerCase() === text);
 }
 
 const mostNamed = 3;
@@ -37,6 +43,9 @@ export function FormFields({ form, path, value, except = [] }: Props) {
   const declarations = useStore((state) => state.declarations);
   const [showsAll, setShowsAll] = useState(false);
   const problems = useProblems(path);
+  const check = useStore(({ outline }) =>
+    path[0] === 'criteria' ? treeAt(outline?.tree, [...path.slice(0, 2), 'check'])?.text : undefined,
+  );
   const declared = declarations?.forms[form];
   if (!declared) return null;
 
@@ -46,7 +55,7 @@ export function FormFields({ form, path, value, except = [] }: Props) {
     key.isRequired ||
     child(value, key.name) !== undefined ||
     problems.some((one) => one.path[path.length] === key.name) ||
-    key.usualUnless?.every((rival) => child(value, rival) === undefined);
+    key.usualUnless?.every((rival) => !isGiven(rival, value));
   const rare = keys.filter((key) => !isUsual(key));
   const unknown = value?.entries?.filter((entry) => entry.key !== declared.tag && !isDeclared(entry.key)) ?? [];
 
@@ -58,7 +67,7 @@ export function FormFields({ form, path, value, except = [] }: Props) {
         .map((key) => (
           <Field
             key={key.name}
-            declared={withUnitOfCheck(key, value, declarations)}
+            declared={withUnitOfCheck(key, check, declarations)}
             path={[...path, key.name]}
             value={child(value, key.name)}
           />

@@ -20,7 +20,7 @@ interface Props {
 
 const summaryOf = (value: Tree) =>
   (value.entries ?? [])
-    .filter((entry) => entry.text)
+    .filter((entry) => entry.text && entry.key !== 'description')
     .map((entry) =>
       /^[\d.]+ \w/.test(entry.text ?? '') || entry.key === 'type' ? entry.text : `${entry.key} ${entry.text}`,
     )
@@ -65,7 +65,11 @@ export function Item({ noun, path, collection, value, canFold = false, note }: P
             {summaryOf(value)}
           </button>
         )}
-        {note && <span className="note">{note}</span>}
+        {note && (
+          <span className="note" title={note}>
+            {note}
+          </span>
+        )}
         {isOpen && !collection.refersTo && (
           <IconButton icon={CopyPlus} label={`Duplicate ${name}`} onClick={() => edit([{ do: 'duplicate', path }])} />
         )}

@@ -29,7 +29,7 @@ export function TypedControl({ path, variant, text, byDefault, ...control }: Pro
         <option value="">{usual ? `${usual.label} (default)` : ''}</option>
         {text && !choices.some((choice) => choice.value === text) && <option>{text}</option>}
         {choices.map((choice) => (
-          <option key={choice.value} value={choice.value}>
+          <option key={choice.value} value={choice.value} title={choice.note?.replaceAll('`', '')}>
             {choice.label}
           </option>
         ))}
@@ -53,13 +53,23 @@ export function TypedControl({ path, variant, text, byDefault, ...control }: Pro
   }
   const unitsToType = unit || otherUnits.includes('plain number') ? '' : otherUnits;
   return (
-    <LiveInput
-      {...control}
-      path={path}
-      value={text}
-      unit={unit}
-      placeholder={placeholder || unitsToType}
-      title={unit ? `You may type any unit, such as ${otherUnits}.` : undefined}
-    />
+    <>
+      <LiveInput
+        {...control}
+        path={path}
+        value={text}
+        unit={unit}
+        placeholder={placeholder || unitsToType}
+        title={unit ? `You may type any unit, such as ${otherUnits}.` : undefined}
+        list={choices.length > 0 ? `${control.id}-words` : undefined}
+      />
+      {choices.length > 0 && (
+        <datalist id={`${control.id}-words`}>
+          {choices.map(({ value }) => (
+            <option key={value} value={value} />
+          ))}
+        </datalist>
+      )}
+    </>
   );
 }

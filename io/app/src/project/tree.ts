@@ -25,3 +25,8 @@ export function choicesFor(declarations: Declarations, name: string) {
   const typed = keys.flatMap((key) => key.variants).find((way) => way.kind === 'typed' && way.choices.length > 0);
   return typed?.kind === 'typed' ? typed.choices : [];
 }
+
+export const pondsIn = (tree: Tree | undefined) =>
+  (child(tree, 'nodes')?.entries ?? [])
+    .filter((node) => child(node, 'type')?.text?.toLowerCase() === 'pond')
+    .map(({ key }) => key);

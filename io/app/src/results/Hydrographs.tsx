@@ -24,6 +24,14 @@ export function Hydrographs() {
   const { value: chart, error, isCurrent } = useAnswer('hydrographs', { storms, nodes });
   const rain = chart?.panels.find((panel) => panel.hangs);
   const span = zoomed ?? (chart?.busyUntil ? { min: 0, max: chart.busyUntil } : undefined);
+  const stormIndex = results?.storms.findIndex(({ name }) => name === storm) ?? 0;
+  const peaks = showsAllStorms ? undefined : results?.nodes.find(({ name }) => name === main[0])?.peaks[stormIndex];
+  const remark = [
+    peaks?.duration && `The critical duration at ${main[0]} is ${peaks.duration}.`,
+    peaks?.reverse && `Negative flow runs back into ${main[0]}, at up to ${peaks.reverse}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
   const end = Math.max(0, ...(chart?.panels.flatMap((panel) => panel.lines.map((line) => line.x.at(-1) ?? 0)) ?? []));
 
   return (
@@ -57,7 +65,7 @@ export function Hydrographs() {
           All storms
         </label>
         <span className="spacer" />
-        <span className="muted">Drag across a chart to zoom.</span>
+        <span className="muted">{remark || 'Drag across a chart to zoom.'}</span>
         <button
           type="button"
           className="quiet small"

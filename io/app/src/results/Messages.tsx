@@ -1,4 +1,5 @@
 import { CircleAlert, TriangleAlert } from 'lucide-react';
+import { hasBackwater, setBackwater } from '../diagram/BackwaterSwitch';
 import { reveal } from '../project/reveal';
 import { diagnosticsOf, useStore } from '../project/store';
 import { DataFiles } from '../views/DataFiles';
@@ -11,6 +12,8 @@ export function Messages() {
   const failure = useStore((state) => state.failure);
   const inText = useStore((state) => state.view === 'Text');
   const hasFiles = useStore((state) => Boolean(state.outline?.files.length));
+  const offersBackwater =
+    !useStore(hasBackwater) && diagnostics.some(({ message }) => message.includes('turn on `backwater`'));
   if (diagnostics.length === 0 && !failure && !hasFiles) return <Empty title="There are no errors or warnings." />;
   return (
     <div className="messages">
@@ -36,6 +39,14 @@ export function Messages() {
             </span>
           </button>
         ))}
+      {offersBackwater && (
+        <div className="offer">
+          <span>With backwater, each pond holds back the outlets that discharge to it.</span>
+          <button type="button" className="small" onClick={() => setBackwater(true)}>
+            Turn on backwater
+          </button>
+        </div>
+      )}
       <DataFiles />
     </div>
   );

@@ -15,7 +15,7 @@ function spread(wanted: number[], height: number): number[] {
 /** The pond with its outlets and each storm's peak level. The chosen storm's water is filled in. */
 export function SectionDrawing({ section, storm }: { section: Section; storm: string | undefined }) {
   const clip = useId();
-  const { bottom, top, outlets, water, outlines } = section;
+  const { bottom, top, outlets, water, outlines, chambers } = section;
   const low = Math.max(
     2 * bottom.elevation - top.elevation,
     Math.min(bottom.elevation, ...outlets.map((one) => one.elevation)),
@@ -56,6 +56,7 @@ export function SectionDrawing({ section, storm }: { section: Section; storm: st
           <path key={name} className="level" d={`M0 ${toY(elevation)}H${frame.wall}`} />
         ))}
       </g>
+      {chambers.length > 0 && <path className="chambers" d={chambers.map((arch) => `${pathOf(arch)}Z`).join('')} />}
       <path className="bank" d={shape} />
       <path className="wall" d={`M${frame.wall} ${frame.top}V${frame.bottom}`} />
       {outlets.map(({ name, elevation, crown }) => (

@@ -29,6 +29,13 @@ interface Look {
 const levelRange = (low: number, high: number): uPlot.Range.MinMax =>
   high - low < 0.001 ? [low - 1, high + 1] : uPlot.rangeNum(low, high, 0.05, true);
 
+/** It takes in zero and any reverse flow, with this fraction of its height to spare at the top. */
+function flowRange(low: number, high: number, spare: number): uPlot.Range.MinMax {
+  const [bottom, top] = [Math.min(0, low), Math.max(0, high)];
+  const height = top - bottom || 1;
+  return [bottom < 0 ? bottom - 0.05 * height : 0, bottom + height * (1 + spare)];
+}
+
 export function plotOptions({ xTitle, panel, rain, colorOf, onCursor }: Look): Omit<uPlot.Options, 'width' | 'height'> {
   const font = `11px ${getComputedStyle(document.body).fontFamily}`;
   const line = { stroke: colorOf('--border'), width: 1 };
@@ -62,7 +69,8 @@ export function plotOptions({ xTitle, panel, rain, colorOf, onCursor }: Look): O
     scales: {
       x: { time: false },
       y: {
-        range: (_plot, low, high) => (panel.fromZero ? [0, (high || 1) * (rain ? 1.35 : 1.05)] : levelRange(low, high)),
+        range: (_plot, low, high) =>
+          panel.fromZero ? flowRange(low, high, rain ? 0.35 : 0.05) : levelRange(low, high),
       },
       rain: { dir: -1, range: (_plot, _low, high) => [0, (high || 1) / rainShare] },
     },
@@ -89,7 +97,8 @@ export function plotOptions({ xTitle, panel, rain, colorOf, onCursor }: Look): O
         width: 0,
         spanGaps: true,
         points: { show: false },
-        paths: uPlot.paths.stepped?.({ align: 1 }),
+        // Each intensity is that of the step that ends at its time.
+        paths: uPlot.paths.stepped?.({ align: -1 }),
       })),
     ],
   };

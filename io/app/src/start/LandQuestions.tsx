@@ -46,7 +46,7 @@ export function LandQuestions({ title, node, land, areaUnit, declarations, onCha
               <Question
                 label="Soil group"
                 {...at('soil')}
-                options={soils}
+                options={cover === 'impervious' ? [{ value: '', label: 'Not needed' }, ...soils.slice(1)] : soils}
                 disabled={/^\d/.test(cover)}
                 value={soil}
                 onChange={(text) => change({ soil: text })}

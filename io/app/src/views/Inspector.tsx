@@ -5,6 +5,7 @@ import type { Tree } from '../engine/model';
 import { FormFields } from '../forms/FormFields';
 import { NameInput } from '../forms/NameInput';
 import { Problems, useProblems } from '../forms/Problems';
+import { SizingOffer } from '../forms/SizingOffer';
 import { VariantSelect } from '../forms/VariantSelect';
 import { setState, useStore } from '../project/store';
 import { kindsIn, treeAt } from '../project/tree';
@@ -33,6 +34,7 @@ function NodePanel({ node }: { node: Tree }) {
       </header>
       {(type === 'pond' || type === 'manhole') && <PondView name={node.key} />}
       <div className="scroll">
+        {type === 'pond' && <SizingOffer ponds={[node.key]} />}
         {kind?.kind === 'form' ? (
           <FormFields form={kind.form} path={path} value={node} />
         ) : (
