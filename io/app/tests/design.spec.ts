@@ -98,6 +98,7 @@ test('two ponds drawn from nothing give the results of the command line', async 
   await addPond(app, 'lower', '100', '4');
   await app.connect('lots', 'upper');
   await app.connect('upper', 'lower');
+  await page.getByRole('checkbox', { name: 'Backwater between ponds' }).click();
   await app.connect('lower', 'upper');
   await expect(app.notice).toContainText('would make a loop');
   await app.show('Storms');

@@ -1,6 +1,6 @@
 import { expect, test } from './app';
 import { native } from './native';
-import { noaaDownload, smallSite, twoPonds } from './sites';
+import { noaaDownload, smallSite } from './sites';
 
 test.beforeEach(({ app }) => app.open({ 'site.yaml': smallSite }));
 
@@ -127,11 +127,10 @@ test('a hydrograph reads out under the pointer, overlays and zooms', async ({ ap
 });
 
 test('a number with a thousands separator survives a change of units', async ({ app }) => {
-  await app.open({ 'site.yaml': twoPonds });
-  await app.node('shops').click();
+  await app.node('lot').click();
   await app.fill({ Area: '34,848 sf' });
   await app.button('Show the project’s settings').click();
   await app.field('Units').selectOption('SI units');
-  await expect(app.node('shops')).toContainText('m3/s');
+  await expect(app.node('lot')).toContainText('m3/s');
   await app.resultsAre('fresh');
 });
