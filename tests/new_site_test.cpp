@@ -57,6 +57,27 @@ TEST(NewSite, WhatItsCriteriaLeaveOutIsNamed) {
   EXPECT_EQ(omissions_with(outfall), Words());
 }
 
+TEST(Overlay, AThinnedHydrographKeepsItsReverseFlow) {
+  const Workspace site("site.yaml", R"(backwater: true
+time_step: 1 s
+duration: 12 h
+nodes:
+  pond:
+    type: pond
+    storage: {areas: [[0, 9000], [5, 9000]]}
+    tailwater: [[0 h, 0], [1 h, 0], [1.01 h, 3], [1.02 h, 0], [12 h, 0]]
+    outlets: {low: {type: orifice, diameter: 6 in, elevation: 0}}
+)",
+                       files_in_memory({}));
+  const stormgraph::Run run = site.run({.series = true});
+  const std::vector<std::size_t> first{0};
+  const std::vector<Point> points = overlay_of(run, first, first).chart.panels.at(0).lines.at(0).points;
+  const double lowest = std::ranges::min(run.results.storms[0].nodes[0].flow);
+  EXPECT_LT(lowest, 0);
+  EXPECT_LE(points.size(), 20'002);
+  EXPECT_DOUBLE_EQ(std::ranges::min(points, {}, &Point::y).y, run.format().convert({Dimension::Flow, lowest}));
+}
+
 TEST(NewSite, PavementNeedsNoSoilGroup) {
   NewSite answers = ten_acres();
   answers.developed.areas = {{"10", "impervious", ""}};

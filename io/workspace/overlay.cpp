@@ -24,6 +24,11 @@ double busy_time(const Storm& storm, const NodeResult& result) {
   return std::max(storm.duration(), std::min(result.clock.time(last + 1), busy > 0 ? 2 * busy : never));
 }
 
+NamedUnit time_unit_for(double span) {
+  if (span > 10 * units::day) return {"days", units::day};
+  return span > 0 && span < 2 * units::hour ? NamedUnit{"min", units::minute} : NamedUnit{"h", units::hour};
+}
+
 /// A long series keeps the highest and the lowest of each stretch, so that a reverse flow keeps its peak too.
 std::vector<Point> explorable_points(const Series& values, double spacing, double unit) {
   constexpr std::size_t most_points = 20'000;
@@ -57,7 +62,7 @@ Overlay overlay_of(const Run& run, std::span<const std::size_t> storms, std::spa
       busy = std::max(busy, busy_time(storm_at(scenario, run.results.storms.at(storm), node),
                                       run.results.storms[storm].nodes.at(node)));
   }
-  const NamedUnit time = busy > 10 * units::day ? NamedUnit{"days", units::day} : NamedUnit{"h", units::hour};
+  const NamedUnit time = time_unit_for(busy);
   const auto add = [&](Panel& panel, std::string name, const Series& series, Dimension dimension) {
     if (series.empty()) return;
     panel.lines.push_back(

@@ -51,7 +51,8 @@ PondSection section_of(const Run& run, std::size_t node) {
     return PondSection::Level{std::move(name), elevation / unit, crown.value_or(elevation) / unit,
                               format.number(measure::length(elevation))};
   };
-  PondSection section{.bottom = level("bottom", pond->storage.bottom()), .top = level("top", pond->storage.top())};
+  PondSection section{.bottom = level(pond->is_manhole ? "invert" : "bottom", pond->storage.bottom()),
+                      .top = level(pond->is_manhole ? "rim" : "top", pond->storage.top())};
   add_outlines(pond->storage.parts, unit, section);
   for (const Outlet& outlet : pond->outlets) {
     if (const std::optional<double> invert = outlet.elevation())
