@@ -125,3 +125,12 @@ test('a hydrograph reads out under the pointer, overlays and zooms', async ({ ap
   await expect(app.button('Reset zoom')).toBeVisible();
   await expect.poll(timeAtLeft).toBeGreaterThan(4);
 });
+
+test('a number with a thousands separator survives a change of units', async ({ app }) => {
+  await app.node('lot').click();
+  await app.fill({ Area: '34,848 sf' });
+  await app.button('Show the project’s settings').click();
+  await app.field('Units').selectOption('SI units');
+  await expect(app.node('lot')).toContainText('m3/s');
+  await app.resultsAre('fresh');
+});
