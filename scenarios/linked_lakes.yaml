@@ -51,4 +51,5 @@ criteria:
   - {check: peak_flow, at: canal, storms: 25-yr, max: 0.6 cfs/ac}
   - {check: peak_stage, at: north-lake, storms: 25-yr, max: 5 ft, description: The crown of the lowest road}
   - {check: peak_stage, at: main-lake, storms: 100-yr, max: 6 ft, description: The lowest finished floor}
+  - {check: freeboard, at: park-lake, storms: 100-yr, min: 1 ft}
   - {check: freeboard, at: mh-1, storms: 25-yr, min: 1 ft}

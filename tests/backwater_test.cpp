@@ -171,6 +171,17 @@ TEST(Backwater, AnyKindOfNodeMayLieOnThatPath) {
   }
 }
 
+TEST(Backwater, ATailwaterMayLieOnThatPathAndOnlyEverFlowIn) {
+  const json results = run_json(replaced(spillway_site, "to: ditch}", "tailwater: 109, to: ditch}") +
+                                "  ditch: {type: reach, method: lag, lag: 1 min, to: b}\n");
+  EXPECT_LT(continuity_of(results), 1e-9);
+  const json gently =
+      run_json(replaced(replaced(spillway_site, "to: ditch}", "tailwater: 103.2, to: ditch}"), "30]", "1]") +
+               "  ditch: {type: reach, method: lag, lag: 1 min, to: b}\n");
+  EXPECT_NEAR(node_of(gently, "a").at("reverse_volume"), 3.33 * 4 * std::pow(0.2, 1.5) * 6 * 3600, 1);
+  EXPECT_EQ(node_of(gently, "ditch").at("volume"), 0);
+}
+
 TEST(Backwater, PondsMayFormARingButNothingElseMay) {
   const auto ring = [](const std::string& last) {
     const std::string outlets = "outlets: {" + floor_orifice + "}, to: ";

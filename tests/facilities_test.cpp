@@ -80,6 +80,46 @@ TEST(DrainTime, RunsFromTheEndOfTheInflowToTheDrainedDepth) {
   const json cut_short = run_json("duration: 3 h\ncriteria: [{check: drain_time, at: p, max: 72 h}]\n" + site);
   EXPECT_TRUE(node_of(cut_short, "p").at("drain_time").is_null());
   EXPECT_FALSE(cut_short.at("criteria")[0].at("pass"));
+  EXPECT_THAT(cut_short.at("criteria")[0].at("basis").get<std::string>(), HasSubstr("still draining"));
+}
+
+TEST(DrainTime, ACheckSaysWhenWaterStaysOrTheClockStartsLate) {
+  const auto warnings = [](const std::string& pond_keys, const std::string& check_keys, const std::string& nodes = "") {
+    return warnings_of(run_json("storms: {s: {depth: 2 in, distribution: type-ia}}\nnodes:\n  lot: {type: subbasin, "
+                                "area: 1, cn: 100, tc: 9, to: p}\n" +
+                                nodes +
+                                vault("p", 3600,
+                                      pond_keys + "outlets: {low: {type: orifice, diameter: 4, elevation: 100}, top: "
+                                                  "{type: weir, length: 9, elevation: 101}}") +
+                                "criteria: [{check: drain_time, at: p, max: 72 h" + check_keys + "}]\n"),
+                       "not_drained");
+  };
+  EXPECT_EQ(warnings("", ""), "");
+  EXPECT_THAT(warnings("", ", blocked: p.low"), HasSubstr("3,600 ft3 of the storm stays"));
+  EXPECT_THAT(warnings("tailwater: 105, ", ""), HasSubstr("7,260 ft3 of the storm stays"));
+  EXPECT_THAT(warnings("", "", "  seep: {type: inflow, flow: [[0 h, 0.001], [60 h, 0]], to: p}\n"),
+              HasSubstr("counted from 60 h"));
+}
+
+TEST(Limits, ThoseThatMayNotMeanWhatTheySeemAreWarnedOf) {
+  const json results = run_json(
+      "storms: {s: {depth: 2 in, distribution: type-ia}}\nnodes:\n  lot: {type: subbasin, area: 1, cn: 98, tc: 9, to: "
+      "split}\n"
+      "  split: {type: diversion, fraction: 1, divert_to: p}\n  walk: {type: subbasin, area: 0.1, cn: 98, tc: 9, to: "
+      "p}\n" +
+      vault("p", 3600, "") + vault("q", 3600, "") +
+      "criteria: [{check: retained_volume, at: p, min: {depth: 1 in, over: impervious}}, {check: peak_stage, at: p, "
+      "max: {node: q, factor: 1.1}}]\n");
+  EXPECT_THAT(warnings_of(results, "nothing_drains"), HasSubstr("leaves out the 1 ac"));
+  EXPECT_THAT(warnings_of(results, "unit_slip"), HasSubstr("multiplies an elevation"));
+}
+
+TEST(Limits, ALagCannotCarryAPeakPastThem) {
+  const json results = run_json(
+      "time_step: 2 min\nnodes:\n  in: {type: inflow, flow: [[0 min, 0], [20 min, 10], [40 min, 0]], to: pipe}\n"
+      "  pipe: {type: reach, method: lag, lag: 2.6 min, to: out}\n  out: {type: junction}\ncriteria: [{check: "
+      "peak_flow, at: out, max: 9.8}]\n");
+  EXPECT_FALSE(results.at("criteria")[0].at("pass"));  // its highest ordinate is 9.7
 }
 
 // A dh/dt = -C L h^1.5, so h falls from h0 to h1 in 2 A (h1^-0.5 - h0^-0.5) / (C L).

@@ -242,7 +242,8 @@ TEST(SwmmExport, WithBackwaterWritesTheRealOutletsBetweenPonds) {
   EXPECT_EQ(model.row("LOSSES", "pond.pipe"), (Words{"pond.pipe", "0.7", "0", "1", "YES"}));
   EXPECT_EQ(model.row("ORIFICES", "pond.hole"),
             (Words{"pond.hole", "pond", "pond.pipe.inlet", "SIDE", "100", "0.62", "NO"}));
-  EXPECT_EQ(model.row("ORIFICES", "pond.top")[3], "BOTTOM");
+  EXPECT_NEAR(model.cell("XSECTIONS", "pond.top", 2) * model.cell("XSECTIONS", "pond.top", 3), 3.14159,
+              1e-5);  // the riser's area
   EXPECT_THAT(model.notes, Not(HasSubstr("too high")));
 }
 

@@ -1,9 +1,9 @@
 #include "design/assess.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <set>
 
+#include "design/check_warnings.hpp"
 #include "design/criteria.hpp"
 
 namespace stormgraph {
@@ -33,37 +33,6 @@ std::vector<std::size_t> reference_storms(const Scenario& scenario, std::span<co
   }
   for (const std::size_t storm : asked) storms.erase(storm);
   return {storms.begin(), storms.end()};
-}
-
-bool drains_starting_water(const NodeResult& pond) {
-  const NodeWater& water = pond.water;
-  const double at_rest = water.final_storage - water.still_to_leave;
-  return water.initial_storage - at_rest > 0.1 * std::max(1e-6, pond.metrics[Metric::PeakStorage] - at_rest);
-}
-
-/// What water that flows back does to the meaning of a check.
-std::optional<Message> doubt_from_backflow(const Scenario& scenario, Metric metric, std::size_t node,
-                                           const StormResult& storm) {
-  const NodeResult& result = storm.nodes[node];
-  if (metric == Metric::DetentionTime && result.min_detention == 0 && result.metrics[metric] == never)
-    return Message{
-        "water flows both ways through it, so it has no detention time; check its `drain_time`, or model the linked "
-        "ponds as one"};
-  if (metric != Metric::Volume && metric != Metric::InflowVolume) return std::nullopt;
-  const double back = metric == Metric::Volume ? result.metrics[Metric::ReverseVolume] : result.water.sent_upstream;
-  if (back > 0.01 * std::abs(result.metrics[metric]))
-    return Message{"its volume is net of {} that flow the other way; check a release at a junction below the ponds",
-                   {measure::volume(back)}};
-  const std::vector<bool> upstream = scenario.graph.upstream_of({&node, 1});
-  double from_outside = 0;
-  for (std::size_t other = 0; other < upstream.size(); ++other) {
-    if (upstream[other] && storm.nodes[other].metrics.has(Metric::ReverseVolume))
-      from_outside += storm.nodes[other].water.supplied;
-  }
-  if (from_outside <= 0.01 * std::abs(result.metrics[metric])) return std::nullopt;
-  return Message{
-      "its volume counts some of the {} that come in from a tailwater, which depends on the length of the run",
-      {measure::volume(from_outside)}};
 }
 
 /// Runs with the criterion's outlets blocked, and passes on each warning that is new.
@@ -113,15 +82,7 @@ Results assess(const Scenario& scenario, const RunOptions& options) {
       Verdict verdict = judge(criterion, result, limit_of(criterion, storm, scenario, lookup));
       verdict.criterion = index;
       verdict.storm = scenario.storms[storm].name;
-      if (criterion.metric == Metric::Drawdown && drains_starting_water(result)) {
-        results.warnings.push_back({warn::starts_full,
-                                    {"drawdown is timed only to the starting level, and this pond drains far below "
-                                     "that; to time all of it, start it empty and fill it with an inflow"},
-                                    criterion.at,
-                                    verdict.storm});
-      }
-      if (std::optional<Message> doubt = doubt_from_backflow(scenario, criterion.metric, node, run))
-        results.warnings.push_back({warn::backwater, std::move(*doubt), criterion.at, verdict.storm});
+      std::ranges::move(warnings_about_check(scenario, criterion, run), std::back_inserter(results.warnings));
       results.verdicts.push_back(std::move(verdict));
     }
   }

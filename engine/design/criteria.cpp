@@ -26,6 +26,11 @@ std::optional<double> duration_behind(Metric metric, const Metrics& metrics) {
   return metrics[Metric::CriticalDuration];
 }
 
+bool is_still_draining(Metric metric, const NodeResult& result) {
+  return (metric == Metric::DrainTime && result.min_drain_time != never) ||
+         (metric == Metric::Drawdown && result.min_drawdown != never);
+}
+
 std::optional<Message> doubt_about(const Criterion& criterion, const NodeResult& result, const Limit& limit) {
   if (is_cut_short(criterion, result) || limit.is_cut_short)
     return Message{"the run ends before the peak; lengthen the `duration`"};
@@ -68,6 +73,8 @@ Verdict judge(const Criterion& criterion, const NodeResult& result, const Limit&
       criterion.is_maximum ? criterion.metric == Metric::PeakStage : criterion.metric == Metric::Freeboard;
   verdict.pass = verdict.margin >= 0 && !(bounds_level && metrics[Metric::OverflowVolume] > 0);
   if (verdict.pass) verdict.doubt = doubt_about(criterion, result, limit);
+  if (is_still_draining(criterion.metric, result) && !verdict.pass)
+    verdict.doubt = Message{"the run ends while it is still draining; lengthen the `duration`"};
   verdict.pass &= !verdict.doubt;
   return verdict;
 }

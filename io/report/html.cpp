@@ -16,7 +16,7 @@ h3{font-size:11.5pt;margin:12pt 0 3pt}h2,h3,h3+p,caption{break-after:avoid}p{mar
 .cover .kind{font-size:11pt;letter-spacing:1.5pt;text-transform:uppercase;color:#555}
 .signing{display:flex;gap:.5in;align-items:flex-end;margin:.8in 0 .6in}.signing dl{flex:1;margin:0}
 dt,.seal{font-size:8.5pt;color:#555}dd{margin:0 0 10pt;min-height:22pt;font-size:12pt;border-bottom:.5pt solid #555}
-.seal{width:2.4in;height:2.4in;border:.5pt solid #555;text-align:center;line-height:2.4in}
+.seal{width:2.4in;height:2.4in;margin-right:1pt;border:.5pt solid #555;text-align:center;line-height:2.4in}
 nav p{margin:0;padding:2.5pt 0 2.5pt 24pt;border-bottom:.5pt solid #ddd}nav small{color:#555;margin-left:8pt}
 nav span{display:inline-block;width:24pt;margin-left:-24pt;color:#1f4e79;font-weight:bold}
 table{border-collapse:collapse;margin:6pt 0 8pt;font-size:8.5pt;line-height:1.2;font-variant-numeric:tabular-nums;overflow-wrap:break-word}

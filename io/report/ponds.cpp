@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "pond/pond_model.hpp"
+#include "pond/structure.hpp"
 #include "report/drawings.hpp"
 #include "report/html.hpp"
 #include "report/plots.hpp"
@@ -55,7 +56,9 @@ void add_pond_storage(ReportBody& body, std::size_t node, const Pond& pond) {
   if (pond.initial_stage) text += format.sentence({" The water starts at {}.", {measure::length(*pond.initial_stage)}});
   if (const double retained = body.results().storms.front().nodes[node].metrics[Metric::RetainedVolume]; retained > 0) {
     text += format.sentence(
-        {" It retains {} between its starting level and its lowest surface outlet.", {measure::volume(retained)}});
+        {" It retains {} between its starting level and its {}.",
+         {measure::volume(retained),
+          Structure(pond).lowest_surface_outlet() < pond.storage.top() ? "lowest surface outlet" : "top"}});
   }
   body.add_paragraph(text);
   body.add_html(pond_section(body.scenario(), body.results(), node, format));

@@ -54,12 +54,6 @@ void report_backflow(const PondRouting& routing, const Series& backflow, double 
   metrics.set(Metric::ReverseVolume, is_real ? volume_of(backflow, step) : 0);
 }
 
-/// Of the negative part of a flow.
-double volume_against(Series flow, double step) {
-  for (double& value : flow) value = std::max(0.0, -value);
-  return volume_of(flow, step);
-}
-
 /// The port of each channel; none where its water infiltrates, feeds a barrel or spills out of the network.
 std::vector<std::optional<std::size_t>> ports_of(const Pond& pond, const PondRouting& routing) {
   std::vector<std::optional<std::size_t>> ports;
@@ -148,7 +142,7 @@ NodeOutput output_of(const Pond& pond, const Structure& structure, PondRouting r
       .still_to_leave =
           is_at_rest ? 0 : std::max(0.0, history.storage.back() - pond.storage.volume(routing.resting_stage)),
       .stores_inflow = true};
-  if (routing.is_implicit()) summary.water.sent_upstream = volume_against(inflow, step);
+  summary.water.sent_upstream = routing.sent_upstream;
   report_times(pond, routing, inflow, forcing, summary);
   summary.evens_out_pulses = std::ranges::any_of(forcing.surges, [&](const Surge& surge) {
     const bool is_near_peak = top_of_step(inflow, surge.step) + surge.extra > (1 + noticeable_surge) * peak_inflow;

@@ -111,6 +111,7 @@ PondRouting routing_from(const Pond& pond, const Structure& structure, const Rou
   routing.downstream.resize(pond.outlets.size() + 1);
   for (std::size_t link = 0; link < links.size(); ++link) {
     Series& net = routing.history.channels[channels[link]] = records[link].forward;
+    net.resize(clock.ordinates());
     for (std::size_t i = 0; i < records[link].backward.size(); ++i) net[i] -= records[link].backward[i];
     const bool needs_levels = forcing.show_calculations || !links[link].inner_sills.empty();
     routing.downstream[channels[link]] = {records[link].backward,
@@ -122,6 +123,7 @@ PondRouting routing_from(const Pond& pond, const Structure& structure, const Rou
     if (pond.is_barrel(pond.outlets[exit])) share_among_feeders(structure, exit, routing);
   }
   list_divided_steps(channels, records, routing.history);
+  routing.sent_upstream = pool.sent_upstream;
   routing.overflow_leaves = !links.back().port;
   routing.overflow_returns = std::ranges::any_of(links, [&](const PoolLink& link) {
     if (link.back_sill >= pond.storage.top()) return false;

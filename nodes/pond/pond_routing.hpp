@@ -20,6 +20,7 @@ struct PondRouting {
     double highest_backflow = 0;  // m3/s
   };
   std::vector<Downstream> downstream;  // by outlet; empty for storage indication
+  double sent_upstream = 0;            // m3, back through the outlets of other ponds
   bool overflow_leaves = false;        // the network, as the pond's `to` leads back to it
   bool overflow_returns = false;       // because the water downstream stands above its top
 

@@ -75,6 +75,8 @@ Worksheet rating_worksheet(const Pond& pond, const Structure& structure, const P
   sheet.columns.push_back({"Total outflow", Dimension::Flow});
   if (structure.tailwater_moves())
     sheet.notes.push_back({"The tailwater changes during the run. The flows are for its first level"});
+  if (std::ranges::any_of(pond.outlets, &Outlet::infiltrates))
+    sheet.notes.push_back({"The total includes infiltration into the ground"});
   if (structure.has_pumps()) sheet.notes.push_back({"Each pump is shown running from its start level up"});
   if (pond.backwater) sheet.notes.push_back({"The flows do not include the backwater of any pond downstream"});
 

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "core/ordinates.hpp"
 #include "core/overloaded.hpp"
 #include "reach/muskingum_cunge.hpp"
 #include "routing/pool_table.hpp"
@@ -131,7 +132,13 @@ NodeOutput run_reach(const Reach& reach, const std::optional<PoolTable>& table, 
     sheet.notes.push_back(reach.describe());
     sheet.columns = {{"Time", Dimension::Time, clock.times()}, {"Inflow", Dimension::Flow, inflow}};
   }
+  const auto* lag = std::get_if<LagRouting>(&reach.routing);
+  const double arrival = lag != nullptr ? clock.time(peak_of(inflow).ordinate) + lag->lag : never;
   Routed routed = route(reach, table, std::move(inflow), peak_inflow, clock.step, sheet.notes, summary.warnings);
+  if (arrival < clock.end()) {  // a lag keeps its peak, though that may fall between two ordinates
+    output.surges = {surge_to(peak_inflow, arrival, routed.flow, clock.step)};
+    if (auto warning = check_peak_kept(peak_inflow, largest(routed.flow))) summary.warnings.push_back(*warning);
+  }
   summary.peak_to_come = routed.final_storage - routed.initial_storage > summary.metrics[Metric::InflowVolume] / 2 &&
                          routed.flow.back() >= largest(routed.flow);
   if (forcing.show_calculations) {

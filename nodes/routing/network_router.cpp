@@ -190,6 +190,8 @@ class NetworkRouter {
       return jumps ? samples_with_volume(std::move(own_samples), std::move(by_volume)) : by_volume;
     };
     if (std::ranges::min(means) < 0) record.backward = one_way(-1, samples, means);
+    if (described.feels_to)
+      history_.pools[described.to.value()].sent_upstream += volume_of(record.backward, clock_.step);
     record.forward = one_way(1, std::move(samples), std::move(means));
   }
 

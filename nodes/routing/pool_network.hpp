@@ -56,6 +56,7 @@ struct PoolRecord {
   Series storage;
   double highest_stage = 0;    // at an ordinate or between two
   double highest_storage = 0;  // between two
+  double sent_upstream = 0;    // m3, back through the links that discharge to it
 };
 
 struct LinkRecord {

@@ -8,8 +8,7 @@ namespace stormgraph::bench {
 /// an orifice and a weir to an outfall.
 struct LinkedPonds {
   int count = 200;
-  double length = 100;  // ft, the mean at the floor
-  double width = 60;    // ft
+  bool has_culverts = false;  // 100 ft long; otherwise the pipes are orifices
 };
 
 void write_scenario(const LinkedPonds& ponds, std::ostream& out);

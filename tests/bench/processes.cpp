@@ -6,10 +6,12 @@
 #include <cstdint>
 #include <filesystem>
 #include <fstream>
+#include <functional>
 #include <optional>
 #include <thread>
 
 #include <fmt/core.h>
+#include <nlohmann/json.hpp>
 
 #include "bench/linked_ponds.hpp"
 #include "bench/watershed.hpp"
@@ -124,38 +126,58 @@ std::vector<float> swmm_stages(const char* swmm, const LinkedPonds& ponds, doubl
   return stages;
 }
 
-/// The longest of some round steps that keeps SWMM's stages within 0.02 ft of its own at 1 s.
-double longest_swmm_step(const char* swmm, const LinkedPonds& ponds) {
-  const std::vector<float> exact = swmm_stages(swmm, ponds, 1);
-  for (const double step : {300, 200, 120, 100, 60, 50, 40, 30, 25, 20, 15, 12, 10, 8, 6, 5, 4, 3, 2}) {
-    if (std::ranges::equal(swmm_stages(swmm, ponds, step), exact,
-                           [](float a, float b) { return std::abs(a - b) <= 0.02F; }))
-      return step;
-  }
-  return 1;
+/// The longest of some round steps, in s, that keeps a program's stages within 0.02 ft of its own at the last of them.
+template <class StagesAt>
+double longest_good_step(std::initializer_list<double> steps, const StagesAt& stages_at) {
+  const std::vector<float> exact = stages_at(*std::rbegin(steps));
+  return *std::ranges::find_if(steps, [&](double step) {
+    return std::ranges::equal(stages_at(step), exact, [](float a, float b) { return std::abs(a - b) <= 0.02F; });
+  });
 }
 
-ProcessCost time_linked(const LinkedPonds& ponds, const std::string& step) {
-  const std::string file = scratch_file(fmt::format("{}-linked-ponds-{}-ft.yaml", ponds.count, ponds.length));
+std::vector<std::string> linked_arguments(const LinkedPonds& ponds, double step) {
+  const std::string file =
+      scratch_file(fmt::format("{}-linked-by-{}.yaml", ponds.count, ponds.has_culverts ? "culverts" : "orifices"));
   std::ofstream out(file);
   write_scenario(ponds, out);
-  out.close();
-  return time_run({file, "--threads", "1", "--set", "time_step=" + step});
+  return {file, "--threads", "1", "--set", fmt::format("time_step={} s", step)};
 }
 
-void time_beside_swmm(const char* swmm, const LinkedPonds& ponds, const std::string& kind) {
+/// At every 10 minutes, as SWMM's are.
+std::vector<float> own_stages(const LinkedPonds& ponds, double step) {
+  std::vector<std::string> arguments = linked_arguments(ponds, step);
+  arguments.insert(arguments.begin(), {STORMGRAPH_PROGRAM, "run", "--json", "--series"});
+  test::run_process(arguments, scratch_file("run.log"));
+  std::ifstream log(scratch_file("run.log"));
+  for (std::string line; log.peek() != '{' && std::getline(log, line);) {  // past any warnings
+  }
+  nlohmann::json results;
+  log >> results;
+  std::vector<float> stages;
+  for (int pond = 0; pond < ponds.count; ++pond) {
+    const nlohmann::json& series =
+        results.at("storms").at("base").at("nodes").at(fmt::format("p{}", pond)).at("series").at("stage");
+    for (std::size_t i = 0; i < series.size(); i += static_cast<std::size_t>(600 / step))
+      stages.push_back(series.at(i));
+  }
+  return stages;
+}
+
+void time_beside_swmm(const char* swmm, const LinkedPonds& ponds, const std::string& links) {
   std::optional<double> swmm_seconds;
   if (swmm != nullptr) {
-    const double step = longest_swmm_step(swmm, ponds);
+    const double step =
+        longest_good_step({600, 300, 200, 120, 100, 60, 50, 40, 30, 25, 20, 15, 12, 10, 8, 6, 5, 4, 3, 2, 1},
+                          [&](double tried) { return swmm_stages(swmm, ponds, tried); });
     std::array<ProcessCost, 5> costs;
     for (ProcessCost& cost : costs) cost = time_swmm(swmm, ponds, step, false);
     std::ranges::sort(costs, {}, &ProcessCost::seconds);
-    print_cost(fmt::format("SWMM, 200 linked {} at {} s", kind, step), costs[2]);
+    print_cost(fmt::format("SWMM, 200 ponds linked by {}, at {} s", links, step), costs[2]);
     swmm_seconds = costs[2].seconds;
   }
-  for (const std::string step : {"1 min", "6 min"}) {
-    const ProcessCost cost = time_linked(ponds, step);
-    print_cost(fmt::format("200 linked {} at {}, one thread", kind, step), cost,
+  for (const double step : {longest_good_step({600, 300, 120, 60, 30}, std::bind_front(own_stages, ponds)), 60.0}) {
+    const ProcessCost cost = time_run(linked_arguments(ponds, step));
+    print_cost(fmt::format("200 ponds linked by {}, at {} s", links, step), cost,
                swmm_seconds ? fmt::format("{:.1f} times as fast as that SWMM run", *swmm_seconds / cost.seconds) : "");
   }
 }
@@ -169,15 +191,15 @@ void print_heading() {
 
 void time_linked_ponds(const char* swmm) {
   print_heading();
-  time_beside_swmm(swmm, {}, "ponds");
-  time_beside_swmm(swmm, {.length = 300, .width = 150}, "lakes");
   std::optional<ProcessCost> before;
   for (const int count : {20, 200, 2000}) {
-    const ProcessCost cost = time_linked({count}, "1 min");
+    const ProcessCost cost = time_run(linked_arguments({count}, 60));
     print_cost(fmt::format("{} linked ponds, one thread", count), cost,
                before ? fmt::format("{:.1f} times the time", cost.seconds / before->seconds) : "");
     before = cost;
   }
+  time_beside_swmm(swmm, {.has_culverts = true}, "culverts");
+  time_beside_swmm(swmm, {}, "orifices");
   fmt::print("\n");
 }
 

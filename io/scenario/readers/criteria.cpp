@@ -156,15 +156,32 @@ void check_impervious_area(const Value& limit, const Scenario& scenario, std::si
        {scenario.nodes[node].name}});
 }
 
+/// Diverted flow brings no area with it, though an off-line basin is meant to treat that land.
+void check_diverted_area(const Value& limit, const Scenario& scenario, std::size_t node) {
+  const std::vector<bool> counted = scenario.draining_to(node);
+  for (std::size_t other = 0; other < scenario.nodes.size(); ++other) {
+    if (scenario.nodes[other].as<Diversion>() == nullptr || counted[other] ||
+        !counted[scenario.graph.targets(other)[1].value_or(other)])
+      continue;
+    if (const double area = scenario.drained_area(other); area > 0) {
+      return limit.warn(
+          warn::nothing_drains,
+          {"the limit at {} leaves out the {} that {} diverts flow to it from; give a quantity if that land counts",
+           {scenario.nodes[node].name, Measure{Dimension::BasinArea, area}, scenario.nodes[other].name}});
+    }
+  }
+}
+
 /// A result is its worst over a storm's durations, which is the wrong end for a limit on its other side.
 void check_side_of_limit(const Value& limit, const Criterion& criterion, const Scenario& scenario) {
-  const bool is_same_in_all = criterion.metric == Metric::Tc || criterion.metric == Metric::Capacity;
+  const bool is_same_in_all = criterion.metric == Metric::Tc || criterion.metric == Metric::Capacity ||
+                              criterion.metric == Metric::RetainedVolume;
   if (is_same_in_all || criterion.is_maximum != is_worst_when_least(criterion.metric)) return;
   for (const std::string& name : criterion.storms) {
     if (scenario.storms[scenario.find_storm(name).value()].durations.size() < 2) continue;
     return limit.warn(
         warn::critical_duration,
-        {"the {} at {} is its {} over the durations of {}, so this limit is met if any one duration meets "
+        {"the `{}` at {} is its {} over the durations of {}, so this limit is met if any one duration meets "
          "it; check it in a storm of one duration",
          {std::string(info_of(criterion.metric).name), criterion.at, criterion.is_maximum ? "minimum" : "maximum",
           name}});
@@ -197,6 +214,8 @@ void check_meaning(Fields& fields, const Value& limit, const Criterion& criterio
         warn::nothing_drains,
         {"only overflow or diverted flow reaches {}, so its drainage area is 0, and so is this limit; give a quantity",
          {criterion.at}});
+  } else if (std::holds_alternative<LimitPerArea>(criterion.limit)) {
+    check_diverted_area(limit, scenario, node);
   }
   if (const auto* per_area = std::get_if<LimitPerArea>(&criterion.limit);
       per_area != nullptr && per_area->is_over_impervious)
@@ -212,6 +231,10 @@ void check_meaning(Fields& fields, const Value& limit, const Criterion& criterio
       (other->storm.empty() || criterion.storms == std::vector{other->storm}))
     limit.warn(warn::no_effect,
                {"this compares {} with itself in the same storm; name another `node` or `storm`", {criterion.at}});
+  if (other != nullptr && other->factor != 1 && criterion.metric == Metric::PeakStage)
+    limit.warn(
+        warn::unit_slip,
+        {"`factor` multiplies an elevation, not a depth, so this limit depends on the datum; use `plus` instead"});
   for (const OutletName& name : criterion.blocked) {
     if (!upstream[scenario.find_node(name.pond).value()])
       fields.warn("blocked", warn::no_effect,
