@@ -11,7 +11,6 @@ namespace {
 
 using Role = DesignVariable::Role;
 
-constexpr double strict_price = 300;
 constexpr double gentle_price = 10;  // so that the nearest failing design is not a vast pond that is barely nearer
 constexpr int iterations_from_afar = 60;
 constexpr int iterations_nearby = 20;
