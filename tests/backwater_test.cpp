@@ -171,6 +171,13 @@ TEST(Backwater, AnyKindOfNodeMayLieOnThatPath) {
   }
 }
 
+TEST(Backwater, ThatPathMayRunDry) {
+  const json results = run_json("time_step: 10 s\n" + replaced(spillway_site, "30000", "900000") +
+                                "  ditch: {type: reach, method: lag, lag: 10 min, to: b}\n");
+  EXPECT_LT(continuity_of(results), 1e-9);
+  EXPECT_NEAR(node_of(results, "ditch").at("volume"), node_of(results, "ditch").at("inflow_volume"), 0.01);
+}
+
 TEST(Backwater, ATailwaterMayLieOnThatPathAndOnlyEverFlowIn) {
   const json results = run_json(replaced(spillway_site, "to: ditch}", "tailwater: 109, to: ditch}") +
                                 "  ditch: {type: reach, method: lag, lag: 1 min, to: b}\n");

@@ -214,9 +214,12 @@ void LevelSolver::move(std::size_t index, double change, int iteration) {
   const double next =
       std::clamp(std::max(-ramp_height, depth + change), pool.stop_below - past_a_stop, pool.stop_above + past_a_stop);
   pool.last_move = next - depth;
-  pool.was_stopped = next <= pool.stop_below || next >= pool.stop_above;
   place(index, next);
-  if (pool.was_stopped) find_stops(index);
+  pool.was_stopped = false;
+  if (next >= pool.stop_below && next <= pool.stop_above) return;
+  const double stop = std::clamp(next, pool.stop_below, pool.stop_above);
+  pool.was_stopped = stop > 0 && stop < pool.height && std::abs(pool.last_move) > past_a_stop / 100;
+  find_stops(index);
 }
 
 /// Carries each level on as it was going, which usually leaves one Newton step to take.

@@ -59,8 +59,8 @@ class LevelSolver {
     double last_move = 0;
     double longest_move = 0;
     LocalVolume shape;
-    bool is_within = true;  // between its floor and its top
-    bool was_stopped = false;
+    bool is_within = true;     // between its floor and its top
+    bool was_stopped = false;  // at the edge of a ramp, beyond which the tangents of its links do not hold
   };
 
   struct Link {

@@ -103,6 +103,7 @@ std::optional<double> NetworkStep::attempt(const Span& span) {
   if (!take_stage(span, 1)) return std::nullopt;
   for (const std::size_t link : solver_.live_links())
     book(link, implicit_weight * span.length * solver_.flows()[link], next_storage_);
+  if (!limit_to_what_is_held()) return std::nullopt;
   return estimate_error(span);
 }
 
