@@ -184,6 +184,14 @@ class LinkedRun {
     return originals;
   }
 
+  static void rejoin(LinkRecord& whole, LinkRecord back) {
+    // Within the solver's tolerance, a trace may have run out by the link that only lets water in.
+    back.backward.resize(std::max(back.backward.size(), back.forward.size()));
+    for (std::size_t i = 0; i < back.forward.size(); ++i) back.backward[i] -= back.forward[i];
+    whole.backward = std::move(back.backward);
+    whole.highest_backward = back.highest_backward;
+  }
+
   void route() {
     const std::size_t links = network_.links.size();
     const std::vector<std::size_t> split = split_off_backflows();
@@ -197,7 +205,7 @@ class LinkedRun {
       throw unsolved(names, failure.time());
     }
     for (std::size_t i = 0; i < split.size(); ++i)
-      history_.links[split[i]].backward = std::move(history_.links[links + i].backward);
+      rejoin(history_.links[split[i]], std::move(history_.links[links + i]));
 
     for (const std::size_t node : group_) {
       Member& member = members_[node];
