@@ -1,22 +1,14 @@
 #pragma once
 
-#include "model/scenario.hpp"
+#include "model/water_years.hpp"
 #include "network/results.hpp"
-#include "studies/distributions.hpp"
+#include "tools/distributions.hpp"
 
 namespace stormgraph {
 
 struct FrequencyOptions {
   FrequencyMethod method = FrequencyMethod::Gumbel;
-  double min_coverage = 0.9;  // the fraction of a year that must have data
-};
-
-/// 1 October to 30 September, named for the year in which it ends. An undated record is cut into years from its start.
-struct WaterYear {
-  int year = 0;
-  double from = 0;  // s from the start of the record
-  double to = 0;
-  double coverage = 1;
+  double min_coverage = usual_coverage;  // the fraction of a year that must have data
 };
 
 /// Annual maxima and the distribution fitted to them.

@@ -1,4 +1,4 @@
-#include "studies/distributions.hpp"
+#include "tools/distributions.hpp"
 
 #include <algorithm>
 #include <cmath>
