@@ -45,11 +45,11 @@ Candidate search_and_confirm(const Scenario& scenario, const SizingRequest& requ
 
   // A peak came later than the short runs looked, as it can behind a long lag.
   if (!has_several_durations(scenario)) return search_designs(in_full, monitor);
-  constexpr double strict_price = 300;
-  best = descend_on_grid(in_full, std::move(best), strict_price);
+  constexpr double price_of_failing = 300;
+  best = descend_on_grid(in_full, std::move(best), price_of_failing);
   if (best.score.feasible()) return best;
   const Trial in_sample(sample.scenario(), request, in_full.space(), baseline, false, monitor);
-  return descend_on_grid(in_full, search_designs(in_sample, monitor), strict_price);
+  return descend_on_grid(in_full, search_designs(in_sample, monitor), price_of_failing);
 }
 
 }  // namespace

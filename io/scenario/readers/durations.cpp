@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include <fmt/core.h>
+
 #include "storm/design_storm.hpp"
 #include "text/strings.hpp"
 
