@@ -5,6 +5,7 @@
 #include <set>
 
 #include "design/criteria.hpp"
+#include "design/duration_criterion.hpp"
 
 namespace stormgraph {
 namespace {
@@ -85,10 +86,31 @@ Results run_blocked(const Scenario& scenario, const Criterion& criterion, RunOpt
   return results;
 }
 
+/// Keeps the series that flow durations are counted from, as well as those that were asked for.
+RunOptions with_counted_flows(const Scenario& scenario, RunOptions options) {
+  std::vector<bool> counted = nodes_with_counted_flows(scenario);
+  if (std::ranges::count(counted, true) == 0) return options;
+  options.keep_series = [counted = std::move(counted), asked = options.keep_series](std::size_t node) {
+    return counted[node] || (asked && asked(node));
+  };
+  return options;
+}
+
+void drop_series_not_asked_for(const NodeFilter& asked, Results& results) {
+  for (StormResult& storm : results.storms) {
+    for (std::size_t node = 0; node < storm.nodes.size(); ++node) {
+      if (asked && asked(node)) continue;
+      NodeResult& result = storm.nodes[node];
+      for (Series* series : {&result.flow, &result.inflow, &result.stage}) *series = Series();
+      result.ports.clear();
+    }
+  }
+}
+
 }  // namespace
 
 Results assess(const Scenario& scenario, const RunOptions& options) {
-  Results results = simulate(scenario, options);
+  Results results = simulate(scenario, with_counted_flows(scenario, options));
   const Monitor monitor = options.monitor.silent();
   const std::vector<std::size_t> asked = options.storms.empty() ? all_storms(scenario) : options.storms;
   const std::vector<std::size_t> others = reference_storms(scenario, asked);
@@ -105,12 +127,15 @@ Results assess(const Scenario& scenario, const RunOptions& options) {
     const Results blocked =
         criterion.blocked.empty()
             ? Results()
-            : run_blocked(scenario, criterion, {.storms = storms, .monitor = monitor}, results.warnings);
+            : run_blocked(scenario, criterion, with_counted_flows(scenario, {.storms = storms, .monitor = monitor}),
+                          results.warnings);
     const std::size_t node = scenario.find_node(criterion.at).value();
     for (const std::size_t storm : storms) {
       const StormResult& run = result_in(criterion.blocked.empty() ? results : blocked, storm);
       const NodeResult& result = run.nodes[node];
-      Verdict verdict = judge(criterion, result, limit_of(criterion, storm, scenario, lookup));
+      Verdict verdict = criterion.metric == Metric::FlowDuration
+                            ? judge_durations(criterion, scenario, result, result_in(results, storm), results.warnings)
+                            : judge(criterion, result, limit_of(criterion, storm, scenario, lookup));
       verdict.criterion = index;
       verdict.storm = scenario.storms[storm].name;
       if (criterion.metric == Metric::Drawdown && drains_starting_water(result)) {
@@ -125,6 +150,7 @@ Results assess(const Scenario& scenario, const RunOptions& options) {
       results.verdicts.push_back(std::move(verdict));
     }
   }
+  drop_series_not_asked_for(options.keep_series, results);
   return results;
 }
 

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/roots.hpp"
+#include "core/units.hpp"
 
 namespace stormgraph {
 namespace {
@@ -18,6 +19,16 @@ double ceiling_of(const Pond& pond) {
       ceiling = std::min(ceiling, outlet.gravity()->invert());
   }
   return ceiling;
+}
+
+/// The fraction of a storm's inflow that a pond might have to hold. Of a continuous simulation, that is the fraction of
+/// the rain in its wettest 30 days: a search that began from decades of inflow would be far from any good design.
+double fraction_at_once(const Storm& storm) {
+  if (!storm.evaporation || storm.depth() <= 0) return 1;
+  double wettest = 0;
+  for (const Point& point : storm.mass.points())
+    wettest = std::max(wettest, point.y - storm.mass(point.x - 30 * units::day));
+  return wettest / storm.depth();
 }
 
 double elevation_of(const DesignSpace::PondVariables& sized, std::size_t orifice, const Values& values) {
@@ -60,7 +71,7 @@ void DesignSpace::add_pond(const PondToSize& limits, const Results& baseline) {
         volume =
             std::max(volume, result.metrics[Metric::InflowVolume] + result.water.sent_upstream + result.water.supplied);
     }
-    sized.inflow_volume = std::max(sized.inflow_volume, volume);
+    sized.inflow_volume = std::max(sized.inflow_volume, volume * fraction_at_once(scenario_.storms[storm.storm].storm));
   }
 
   variables_.push_back(footprint_variable(sized));

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "design/constraints.hpp"
+#include "design/duration_criterion.hpp"
 #include "network/limits.hpp"
 #include "network/worst_case.hpp"
 
@@ -43,7 +44,7 @@ bool limits_volume_below(const Scenario& scenario, std::size_t pond, std::size_t
 }
 
 bool needs_whole_run(Metric metric) {
-  return metric == Metric::DetentionTime ||
+  return metric == Metric::DetentionTime || metric == Metric::FlowDuration ||
          (info_of(metric).dimension == Dimension::Volume && metric != Metric::PeakStorage &&
           metric != Metric::OverflowVolume && metric != Metric::RetainedVolume);
 }
@@ -113,10 +114,30 @@ std::vector<OutletName> Trial::with_new_orifices(std::vector<OutletName> blocked
   return blocked;
 }
 
+const DurationTable& Trial::durations_in_baseline(std::size_t criterion, const std::string& storm) const {
+  const Criterion& rule = scenario_.criteria[criterion];
+  const std::string& reference = std::get<LimitFromResult>(rule.limit).node;
+  if (affected_[scenario_.find_node(reference).value()]) {
+    throw Refusal(
+        {"the flow durations at {} are compared with {}, which sizing would change; compare with a node that nothing "
+         "in `size` drains to",
+         {rule.at, reference}});
+  }
+  return std::ranges::find_if(
+             baseline_.verdicts,
+             [&](const Verdict& verdict) { return verdict.criterion == criterion && verdict.storm == storm; })
+      ->duration_table;
+}
+
 void Trial::add_check(std::optional<std::size_t> criterion, const Criterion& rule, std::size_t storm) {
   Check check{criterion, rule, scenario_.find_node(rule.at).value(), storm};
   const auto* other = std::get_if<LimitFromResult>(&rule.limit);
-  if (other == nullptr || !affected_[scenario_.find_node(other->node).value()]) check.limit = limit_in(check, nullptr);
+  if (criterion && rule.metric == Metric::FlowDuration) {
+    check.durations = &durations_in_baseline(*criterion, scenario_.storms[storm].name);
+    check.limit = Limit{std::get<LimitFromResult>(rule.limit).factor};
+  } else if (other == nullptr || !affected_[scenario_.find_node(other->node).value()]) {
+    check.limit = limit_in(check, nullptr);
+  }
   if (!affected_[check.node] && check.limit) return;  // no design can change it
 
   const std::vector<OutletName> blocked = with_new_orifices(rule.blocked);
@@ -192,8 +213,15 @@ bool Trial::rebuild(const Values& values, bool rounded, Cache& cache) const {
 }
 
 void Trial::run_one(std::size_t run, Cache& cache) const {
-  const RunOptions options{
-      .monitor = monitor_, .replacements = &cache.replacements[runs_[run].blocked], .enough = enough_[run]};
+  const auto is_counted = [this, run](std::size_t node) {
+    return std::ranges::any_of(checks_, [&](const Check& check) {
+      return check.durations != nullptr && check.run == run && check.node == node;
+    });
+  };
+  const RunOptions options{.keep_series = is_counted,
+                           .monitor = monitor_,
+                           .replacements = &cache.replacements[runs_[run].blocked],
+                           .enough = enough_[run]};
   std::vector<StormResult>& durations = cache.durations[run];
   StormResult& result = cache.results[run];
   if (durations.empty()) return driver_.run({&result, 1}, options, cache.memories[run].data());
@@ -228,6 +256,17 @@ bool Trial::run_all(Cache& cache) const {
   }
 }
 
+double Trial::constraint_in(const Check& check, const Cache& cache) const {
+  const NodeResult& result =
+      (driver_.computes(check.node) ? cache.results[check.run] : baseline_.storms[check.storm]).nodes[check.node];
+  if (check.is_of_draining()) return constraint_of_draining(result);
+  if (check.durations != nullptr) return constraint_of_durations(check.rule, *check.durations, result);
+  const Replacements& built = cache.replacements.front();
+  const Node& node = built.contains(check.node) ? built.at(check.node)->node : scenario_.nodes[check.node];
+  return constraint_of(check.rule, check.limit ? *check.limit : limit_in(check, &cache), node, result,
+                       scenario_.storms[check.storm].storm);
+}
+
 Score Trial::score(const Values& values, bool rounded, Cache& cache) const {
   constexpr double hopeless = 100;
   monitor_.throw_if_canceled();
@@ -238,13 +277,7 @@ Score Trial::score(const Values& values, bool rounded, Cache& cache) const {
   const Replacements& built = cache.replacements.front();
   for (const auto& [index, prepared] : built) score.objective += objective_of(prepared->node, request_.objective);
   for (const Check& check : checks_) {
-    const NodeResult& result =
-        (driver_.computes(check.node) ? cache.results[check.run] : baseline_.storms[check.storm]).nodes[check.node];
-    const Node& node = built.contains(check.node) ? built.at(check.node)->node : scenario_.nodes[check.node];
-    const double constraint = check.is_of_draining()
-                                  ? constraint_of_draining(result)
-                                  : constraint_of(check.rule, check.limit ? *check.limit : limit_in(check, &cache),
-                                                  node, result, scenario_.storms[check.storm].storm);
+    const double constraint = constraint_in(check, cache);
     score.constraints.push_back(std::isnan(constraint) ? hopeless : std::clamp(constraint, -hopeless, hopeless));
   }
   for (const DesignSpace::PondVariables& sized : space_.ponds()) {

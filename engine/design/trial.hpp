@@ -27,7 +27,8 @@ struct Check {
   std::size_t node = 0;
   std::size_t storm = 0;
   std::size_t run = 0;
-  std::optional<Limit> limit;  // none if it depends on the design
+  std::optional<Limit> limit;                // none if it depends on the design
+  const DurationTable* durations = nullptr;  // of a flow-duration criterion, in the baseline
 
   bool is_of_draining() const { return !criterion && rule.metric == Metric::FinalStorage; }
 };
@@ -70,6 +71,8 @@ class Trial {
   };
 
   void add_check(std::optional<std::size_t> criterion, const Criterion& rule, std::size_t storm);
+  const DurationTable& durations_in_baseline(std::size_t criterion, const std::string& storm) const;
+  double constraint_in(const Check& check, const Cache& cache) const;
   std::size_t run_for(Run run);
   std::vector<OutletName> with_new_orifices(std::vector<OutletName> blocked) const;
   bool rebuild(const Values& values, bool rounded, Cache& cache) const;

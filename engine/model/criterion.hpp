@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/metrics.hpp"
+#include "model/flow_duration.hpp"
 
 namespace stormgraph {
 
@@ -42,6 +43,7 @@ struct Criterion {
   std::variant<FixedLimit, LimitPerArea, LimitFromResult> limit;
   std::vector<OutletName> blocked;
   std::string description;
+  DurationRule duration_rule;  // only for Metric::FlowDuration, whose limit is a LimitFromResult
 };
 
 /// A criterion judged in one storm.
@@ -55,6 +57,7 @@ struct Verdict {
   double basis = 0;                      // what the limit was made from: the area, or the other result
   std::optional<Message> doubt;          // why it is not passed, though its value meets the limit
   std::optional<double> basis_duration;  // s, if the other result is from its node's critical duration
+  DurationTable duration_table;
 };
 
 }  // namespace stormgraph

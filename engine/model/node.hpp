@@ -38,6 +38,12 @@ struct Node {
   const Kind* as() const {
     return std::get_if<Kind>(&element);
   }
+
+  /// Null unless it is a subbasin with `method: hspf`.
+  const HspfLoss* hspf_land() const {
+    const auto* subbasin = as<Subbasin>();
+    return subbasin != nullptr ? std::get_if<HspfLoss>(&subbasin->loss) : nullptr;
+  }
 };
 
 }  // namespace stormgraph

@@ -7,6 +7,7 @@
 #include "network/group_run.hpp"
 #include "network/limits.hpp"
 #include "routing/network_router.hpp"
+#include "subbasin/hspf/land_runs.hpp"
 #include "tools/parallel.hpp"
 
 namespace stormgraph {
@@ -222,7 +223,8 @@ class Driver::Run {
             .rain = passage.plan->rain,
             .show_calculations = options_.show_calculations && options_.show_calculations(node),
             .period = passage.length->period(),
-            .end_of_supply = passage.plan->ends_of_supply[node]};
+            .end_of_supply = passage.plan->ends_of_supply[node],
+            .lands = passage.plan->lands.get()};
   }
 
   Evaluated evaluate(const Passage& passage, std::size_t node, const NodeRunner* runner, Hydrograph inflow) const {
@@ -304,6 +306,7 @@ std::shared_ptr<const Driver::StormPlan> Driver::plan_for(std::size_t storm) con
   StormPlan plan{hyetograph_of(scenario_.storms[storm].storm, scenario_.time_step),
                  ends_of_supply(scenario_, scenario_.storms[storm].storm)};
   for (const Part& part : parts_) plan.lengths.emplace_back(scenario_, *part.catchment, scenario_.storms[storm].storm);
+  plan.lands = std::make_shared<LandRuns>();
   return std::make_shared<StormPlan>(std::move(plan));
 }
 

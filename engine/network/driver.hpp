@@ -83,6 +83,7 @@ class Driver {
     Hyetograph rain;
     std::vector<double> ends_of_supply;  // by node
     std::vector<RunLength> lengths;      // by part
+    std::shared_ptr<LandRuns> lands;
   };
 
   std::shared_ptr<const StormPlan> plan_for(std::size_t storm) const;

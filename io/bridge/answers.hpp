@@ -23,6 +23,8 @@ Json results(const Run& run);
 Json summary(const Run& run, const Json& request);
 Json hydrographs(const Run& run, const Json& request);
 Json pond(const Run& run, const Json& request);
+/// The curves and the table of each flow-duration check.
+Json flow_durations(const Run& run);
 Json exported(const Run& run, const Json& request);
 Json calculations(const Workspace& workspace, const Json& request);
 Json sizing(const Workspace& workspace, const Monitor& monitor);

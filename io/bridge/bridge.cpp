@@ -94,6 +94,7 @@ Json Bridge::dispatch(const Json& request) {
   if (ask == "summary") return answers::summary(run_for(request), request);
   if (ask == "hydrographs") return answers::hydrographs(series_for(request), request);
   if (ask == "pond") return answers::pond(run_for(request), request);
+  if (ask == "flowDurations") return answers::flow_durations(run_for(request));
   if (ask == "export") return answers::exported(series_for(request), request);
   if (ask == "refusedTargets") {
     const Project* draft = workspace_for(request).draft();

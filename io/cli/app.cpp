@@ -222,9 +222,10 @@ class CommandLine {
                                  "stormgraph init site.yaml\nstormgraph init --units si > site.yaml");
     init.add_option("FILE", arguments_.file, "A new file; by default it is printed")->type_name("");
     add_units(init, "US (the default) or SI");
-    add_command("list", "List the built-in storms, covers, surfaces, culvert inlets and chambers", list_command,
+    add_command("list", "List the built-in storms, covers, surfaces, culvert inlets, chambers and lands", list_command,
                 "stormgraph list covers")
-        .add_option("TOPIC", arguments_.topic, "distributions, covers, surfaces, inlets or chambers; by default all")
+        .add_option("TOPIC", arguments_.topic,
+                    "distributions, covers, surfaces, inlets, chambers or lands; by default all")
         ->type_name("");
     add_command("schema", "Print a JSON Schema of scenarios, for editors", schema_command,
                 "stormgraph schema > stormgraph.schema.json");

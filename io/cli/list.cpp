@@ -5,6 +5,7 @@
 #include "pond/storage/chamber.hpp"
 #include "storm/distribution_tables.hpp"
 #include "subbasin/curve_numbers.hpp"
+#include "subbasin/hspf/land_parameters.hpp"
 #include "text/grid.hpp"
 #include "text/strings.hpp"
 
@@ -74,14 +75,40 @@ std::string list_chambers() {
          as_text(grid);
 }
 
+/// The parameters in which the named lands of one kind differ are columns, and the rest are a line beneath.
+std::string land_table(bool is_impervious) {
+  std::vector<NamedLand> lands = named_lands();
+  std::erase_if(lands, [&](const NamedLand& named) { return named.land.is_impervious != is_impervious; });
+  Grid grid{{Grid::label("Land")}};
+  for (const NamedLand& named : lands) grid.rows.push_back({named.name});
+  std::string common;
+  for (const LandParameter& parameter : land_parameters()) {
+    if (!parameter.applies_to(lands.front().land)) continue;
+    const double first = lands.front().land.*parameter.value;
+    if (std::ranges::all_of(lands, [&](const NamedLand& named) { return named.land.*parameter.value == first; })) {
+      common += fmt::format("{} {} {}", common.empty() ? "All have" : ",", parameter.name, exact_text(first));
+      continue;
+    }
+    grid.headings.push_back({std::string(parameter.name)});
+    for (std::size_t i = 0; i < lands.size(); ++i) grid.rows[i].push_back(exact_text(lands[i].land.*parameter.value));
+  }
+  return as_text(grid) + common + ".\n";
+}
+
+std::string list_lands() {
+  return "Lands for method hspf, in inches, hours and feet (WWHM's defaults, from a third party's copy that was\nnot "
+         "checked against WWHM)\n\n" +
+         land_table(false) + "\n" + land_table(true);
+}
+
 struct Topic {
   std::string_view name;
   std::string (*list)();
 };
 
 constexpr std::array topics{Topic{"distributions", list_distributions}, Topic{"covers", list_covers},
-                            Topic{"surfaces", list_surfaces}, Topic{"inlets", list_inlets},
-                            Topic{"chambers", list_chambers}};
+                            Topic{"surfaces", list_surfaces},           Topic{"inlets", list_inlets},
+                            Topic{"chambers", list_chambers},           Topic{"lands", list_lands}};
 
 }  // namespace
 

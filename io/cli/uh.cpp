@@ -32,6 +32,9 @@ UnitTable of_subbasin(const Arguments& arguments) {
   const Node& node = project.scenario.nodes[workspace.node_named(arguments.node)];
   const auto* subbasin = node.as<Subbasin>();
   if (subbasin == nullptr) throw InputError(fmt::format("{} is a {}; name a subbasin", node.name, node.type()));
+  if (node.hspf_land() != nullptr)
+    throw InputError(
+        fmt::format("{} has `method: hspf`, which has no unit hydrograph; name another subbasin", node.name));
   double step = subbasin->method->unit_duration().value_or(project.scenario.time_step);
   double duration = step;
   if (!arguments.duration.empty()) {

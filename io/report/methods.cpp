@@ -43,6 +43,13 @@ std::string runoff_methods(const Scenario& scenario) {
         "In the Rational method, the flow is C times the area times the mean rainfall intensity over the last time of "
         "concentration. Uniform rain gives the triangle or trapezoid of the modified Rational method.");
   }
+  if (uses_loss<HspfLoss>(scenario)) {
+    sentences.emplace_back(
+        "Soil moisture and runoff follow the land water budget of HSPF (PWATER and IWATER). A subbasin's flow is its "
+        "surface runoff and interflow; groundwater is left out. Named lands have the default parameters of the Western "
+        "Washington Hydrology Model (WWHM), from a third party's copy. This program is not WWHM, and no agency that "
+        "requires an approved model has approved it.");
+  }
   if (has_several_durations(scenario)) {
     sentences.emplace_back(
         "A storm of several durations is run at each of them, and each result is the worst of those runs. A node's "

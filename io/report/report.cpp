@@ -36,7 +36,9 @@ std::string report_html(const Project& project, const Results& results) {
   if (is_detailed) {
     for (const auto add : {add_subbasins, add_ponds, add_manholes, add_reaches, add_other_nodes}) add(body);
   }
-  for (const auto add : {add_frequency, add_balance, add_data_files, add_warnings, add_methods}) add(body);
+  for (const auto add :
+       {add_flow_durations, add_frequency, add_land_balances, add_balance, add_data_files, add_warnings, add_methods})
+    add(body);
 
   const Heading& heading = project.heading;
   const std::string title = heading.title.empty() ? "Stormwater report" : heading.title;

@@ -18,6 +18,10 @@ void add_other_nodes(ReportBody& body);
 void add_ponds(ReportBody& body);
 void add_manholes(ReportBody& body);
 
+// continuous.cpp
+void add_flow_durations(ReportBody& body);
+void add_land_balances(ReportBody& body);
+
 // appendices.cpp
 void add_frequency(ReportBody& body);
 void add_balance(ReportBody& body);

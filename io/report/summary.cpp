@@ -28,7 +28,8 @@ std::vector<DischargePoint> discharge_points(const Scenario& scenario) {
   std::vector<DischargePoint> points;
   for (const Criterion& criterion : scenario.criteria) {
     const auto* other = std::get_if<LimitFromResult>(&criterion.limit);
-    const bool is_of_flow = criterion.metric == Metric::PeakFlow || criterion.metric == Metric::Volume;
+    const bool is_of_flow = criterion.metric == Metric::PeakFlow || criterion.metric == Metric::Volume ||
+                            criterion.metric == Metric::FlowDuration;
     if (other == nullptr || !is_of_flow || !criterion.is_maximum) continue;
     const DischargePoint point{scenario.find_node(other->node).value(), scenario.find_node(criterion.at).value()};
     const std::span<const std::size_t> after(&point.after, 1);

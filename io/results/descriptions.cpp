@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 
 #include "design/criteria.hpp"
+#include "results/continuous.hpp"
 #include "text/strings.hpp"
 
 namespace stormgraph {
@@ -72,7 +73,9 @@ std::string series_name(const std::string& node, const NodeResult& result, const
 std::string describe_basis(const Criterion& criterion, const Verdict& verdict, const Formatter& format) {
   const Dimension dimension = info_of(criterion.metric).dimension;
   std::vector<std::string> parts;
-  if (const auto* other = std::get_if<LimitFromResult>(&criterion.limit)) {
+  if (criterion.metric == Metric::FlowDuration) {
+    parts.push_back(duration_basis(criterion, verdict, format));
+  } else if (const auto* other = std::get_if<LimitFromResult>(&criterion.limit)) {
     std::string source = other->node + (other->storm.empty() ? "" : " in " + other->storm);
     if (verdict.basis_duration) source += format.sentence({" ({} storm)", {measure::time(*verdict.basis_duration)}});
     const std::string result = fmt::format("{} at {}", format.quantity({dimension, verdict.basis}), source);

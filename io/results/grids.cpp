@@ -151,6 +151,7 @@ Grid storms_table(const Scenario& scenario, const Results& results, std::size_t 
 std::array<std::string, 3> verdict_cells(const Verdict& verdict, Dimension dimension, const Formatter& format) {
   std::array<std::string, 3> cells{cell_for({dimension, verdict.value}, format),
                                    cell_for({dimension, verdict.limit}, format)};
+  if (dimension == Dimension::Number && std::isinf(verdict.value)) cells[0] = "infinite";  // a ratio to no count
   const double unit = dimension == Dimension::Time ? units::hour : unit_for(dimension, format.system()).size;
   const auto decimals_of = [](const std::string& text) {
     return contains(text, ".") ? static_cast<int>(text.size() - text.find('.') - 1) : 0;

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "design/criteria.hpp"
+#include "results/continuous.hpp"
 #include "results/descriptions.hpp"
 #include "tools/parallel.hpp"
 
@@ -41,6 +42,8 @@ Json json_node(const Node& node, const NodeResult& result, const Storm& storm, b
       append(json, std::string(info.name), json_number({info.dimension, result.metrics[info.metric]}, format));
   }
   if (storm.start) append(json, "peak_date", date_text(*storm.start, result.metrics[Metric::PeakTime]));
+  if (const HspfLoss* land = node.hspf_land())
+    append(json, "land_balance", json_land_balance(*land, result.lands, format));
   if (node.as<Pond>() != nullptr) {
     Json& outlets = append(json, "outlets", object_with_room(result.outlets.size()));
     for (const OutletResult& outlet : result.outlets) {
@@ -99,6 +102,7 @@ Json json_verdict(const Criterion& criterion, const Verdict& verdict, const Form
   if (!criterion.description.empty()) json["description"] = criterion.description;
   if (std::holds_alternative<LimitPerArea>(criterion.limit))
     json["area"] = json_number({Dimension::BasinArea, verdict.basis}, format);
+  if (criterion.metric == Metric::FlowDuration) add_duration_json(json, criterion, verdict, format);
   for (const OutletName& name : criterion.blocked) json["blocked"].push_back(list_outlets({&name, 1}));
   return json;
 }

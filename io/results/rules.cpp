@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "core/overloaded.hpp"
+#include "results/continuous.hpp"
 #include "text/strings.hpp"
 
 namespace stormgraph {
@@ -57,6 +58,18 @@ std::string limit_phrase(const Criterion& criterion, const Scenario& scenario, c
   return std::visit(Overloaded{fixed, per_area, from_result}, criterion.limit);
 }
 
+std::string durations_phrase(const Criterion& criterion, const Formatter& format) {
+  const DurationRule& rule = criterion.duration_rule;
+  const auto& limit = std::get<LimitFromResult>(criterion.limit);
+  std::string text = fmt::format("each of {} flows from {} is equaled or exceeded at {} for at most {}as long as at {}",
+                                 rule.levels, describe_range(rule, {}, format), criterion.at,
+                                 limit.factor == 1 ? "" : rounded_text(limit.factor) + " times ", limit.node);
+  if (rule.most_above < 1)
+    text += fmt::format(", and at most {} of them for longer than at {}",
+                        format.quantity(measure::fraction(rule.most_above)), limit.node);
+  return text;
+}
+
 /// "in the 2-yr and 10-yr storms"; empty for a scenario that has no storms.
 std::string storms_phrase(const Criterion& criterion, const Scenario& scenario) {
   const std::vector<std::string_view> names(criterion.storms.begin(), criterion.storms.end());
@@ -75,8 +88,11 @@ std::string describe_rule(const Criterion& criterion, const Scenario& scenario, 
   for (const OutletName& name : criterion.blocked)
     outlets.push_back(fmt::format("outlet {} of {}", name.outlet, name.pond));
   if (!outlets.empty()) clauses.push_back(fmt::format("with {} blocked", fmt::join(outlets, " and ")));
-  clauses.push_back(fmt::format("{} is at {} {}", result_phrase(criterion.metric, criterion.at, scenario),
-                                criterion.is_maximum ? "most" : "least", limit_phrase(criterion, scenario, format)));
+  clauses.push_back(criterion.metric == Metric::FlowDuration
+                        ? durations_phrase(criterion, format)
+                        : fmt::format("{} is at {} {}", result_phrase(criterion.metric, criterion.at, scenario),
+                                      criterion.is_maximum ? "most" : "least",
+                                      limit_phrase(criterion, scenario, format)));
   const std::string text = fmt::format("{}.", fmt::join(clauses, ", "));
   return title_case(text.substr(0, 1)) + text.substr(1);
 }

@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "results/continuous.hpp"
 #include "results/descriptions.hpp"
 #include "results/grids.hpp"
 #include "text/strings.hpp"
@@ -25,8 +26,8 @@ std::string title_text(const Project& project) {
 }
 
 std::string verdict_text(const Scenario& scenario, const Results& results, const Formatter& format) {
-  std::string text =
-      results.verdicts.empty() ? "" : "\nCriteria\n\n" + as_text(criteria_table(scenario, results, format));
+  std::string text = durations_text(scenario, results, format);
+  if (!results.verdicts.empty()) text += "\nCriteria\n\n" + as_text(criteria_table(scenario, results, format));
   if (const std::string outcome = describe_outcome(scenario, results); !outcome.empty()) text += "\n" + outcome + "\n";
   return text;
 }

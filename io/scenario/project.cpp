@@ -6,6 +6,7 @@
 
 #include "network/limits.hpp"
 #include "scenario/calibrate_section.hpp"
+#include "scenario/continuous_checks.hpp"
 #include "scenario/declarations.hpp"
 #include "scenario/forms/swallowed_keys.hpp"
 #include "scenario/idle_keys.hpp"
@@ -60,7 +61,9 @@ void read_storms(Fields& fields, Scenario& scenario) {
   } else if (storms && storms->yaml().kind != Yaml::Kind::Null) {
     const std::vector<double> tcs = rational_tcs(scenario);
     for (const auto& [name, value] : storms->named()) {
+      const std::size_t faults = fields.context().faults;
       ReadStorm read = read_storm(name, value, tcs);
+      if (fields.context().faults == faults) check_storm_for_hspf(value, read.named.storm, scenario);
       if (wet != scenario.nodes.end() && !read.has_antecedent_index) {
         value.error(fmt::format(
             "the loss rate of {} depends on the rain before the storm; add `antecedent_index` or `antecedent_rain`",
@@ -146,6 +149,7 @@ void read_top_level(Fields& fields, Project& project, const Project* earlier) {
   if (const std::optional<Value> layout = fields.optional("layout"); layout && layout->yaml().kind != Yaml::Kind::Null)
     read_layout(*layout, project);
   read_storms(fields, scenario);
+  check_scenario_for_hspf(fields, scenario);
   put_on_one_clock(scenario);
   if (const std::optional<Value> criteria = fields.optional("criteria"))
     scenario.criteria = read_criteria(*criteria, scenario);

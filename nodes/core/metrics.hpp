@@ -39,7 +39,8 @@ enum class Metric {
   ReverseVolume,
   DrainTime,
   RetainedVolume,
-  Count,  // of those above
+  FlowDuration,  // a ratio of two nodes' counts, so only a criterion has it
+  Count,         // of those above
 };
 
 struct MetricInfo {
@@ -76,6 +77,7 @@ inline constexpr auto all_metrics = std::to_array<MetricInfo>({
     {Metric::ReverseVolume, "reverse_volume", Dimension::Volume},
     {Metric::DrainTime, "drain_time", Dimension::Time},
     {Metric::RetainedVolume, "retained_volume", Dimension::Volume},
+    {Metric::FlowDuration, "flow_duration", Dimension::Number},
 });
 
 static_assert(all_metrics.size() == static_cast<std::size_t>(Metric::Count), "each metric needs a name");

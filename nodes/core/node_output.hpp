@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "core/land_balance.hpp"
 #include "core/metrics.hpp"
 #include "core/series.hpp"
 #include "core/surge.hpp"
@@ -44,6 +45,7 @@ struct NodeSummary {
   std::vector<OutletResult> outlets;
   std::vector<Warning> warnings;
   std::vector<Worksheet> calculations;  // only on request
+  std::vector<LandBalance> lands;       // by area, where soil moisture is followed
 };
 
 struct NodeOutput {

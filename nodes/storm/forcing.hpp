@@ -6,6 +6,8 @@
 
 namespace stormgraph {
 
+class LandRuns;
+
 /// What every node of one run is given.
 struct Forcing {
   Clock clock;
@@ -15,6 +17,7 @@ struct Forcing {
   double period = 0;              // s, of the longest inflow or tide in the network that repeats
   std::span<const Surge> surges;  // of this node's inflow
   double end_of_supply = 0;       // s, of the rain and the given inflows that reach this node
+  LandRuns* lands = nullptr;      // of this storm and step, where subbasins share them
 };
 
 }  // namespace stormgraph

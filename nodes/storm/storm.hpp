@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/curve.hpp"
+#include "storm/evaporation.hpp"
 
 namespace stormgraph {
 
@@ -32,6 +33,7 @@ struct Storm {
   double record_step = 0;  // s; 0 for a design storm
   double lead = 0;         // s of the mass curve before the record begins, where another dated input is earlier
   std::string name;        // by which a series that is given by storm is found
+  std::optional<Evaporation> evaporation;  // only with dated rain
 
   double depth() const { return mass.back().y; }
   double duration() const { return mass.back().x; }

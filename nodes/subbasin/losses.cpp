@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 #include <numeric>
+#include <stdexcept>
 
 #include "core/overloaded.hpp"
 #include "core/units.hpp"
@@ -158,6 +159,9 @@ double impervious_area_of(const Loss& loss) {
   if (const auto* by_number = std::get_if<CurveNumberLoss>(&loss)) {
     for (const LandArea& land : by_number->areas) area += is_impervious(land) ? land.area : 0;
   }
+  if (const auto* hspf = std::get_if<HspfLoss>(&loss)) {
+    for (const HspfLoss::Part& part : hspf->areas) area += part.land.is_impervious ? part.area : 0;
+  }
   if (const auto* rational = std::get_if<CoefficientLoss>(&loss)) {
     for (const CoefficientLoss::Part& part : rational->areas)
       area += part.area * rational->impervious.value_or(part.coefficient >= impervious_coefficient ? 1 : 0);
@@ -213,6 +217,7 @@ Series rainfall_excess(const Loss& loss, const Hyetograph& rain, Worksheet* calc
   return std::visit(
       Overloaded{
           [&](const CurveNumberLoss& by_number) { return excess_by_curve_number(by_number, rain, calculations); },
+          [](const HspfLoss& /*hspf*/) -> Series { throw std::logic_error("HSPF land needs more than the rain"); },
           [&](const RateLoss& by_rate) { return excess_by_rate(by_rate, rain, calculations); },
           [&](const CoefficientLoss& rational) { return excess_by_coefficient(rational, rain, calculations); }},
       loss);

@@ -6,6 +6,7 @@
 
 #include "core/worksheet.hpp"
 #include "storm/hyetograph.hpp"
+#include "subbasin/hspf/land.hpp"
 
 namespace stormgraph {
 
@@ -58,7 +59,19 @@ struct CoefficientLoss {
   double effective_area() const;
 };
 
-using Loss = std::variant<CurveNumberLoss, RateLoss, CoefficientLoss>;
+/// HSPF's lands, whose losses follow from their soil moisture.
+struct HspfLoss {
+  struct Part {
+    double area = 0;  // m2
+    Land land;
+    std::string name;     // of the named land that it is, or is like
+    bool is_own = false;  // the user gave parameters
+    std::string description;
+  };
+  std::vector<Part> areas;
+};
+
+using Loss = std::variant<CurveNumberLoss, RateLoss, CoefficientLoss, HspfLoss>;
 
 double area_of(const Loss& loss);
 double impervious_area_of(const Loss& loss);
@@ -74,6 +87,7 @@ Curve accumulated_excess(const Loss& loss, const Storm& storm);
 std::vector<LandArea> effective_areas(const CurveNumberLoss& loss);
 
 /// The volume of rain that runs off in each step of the hyetograph, m3. Adds its columns to `calculations`, if given.
+/// Not for an HspfLoss, which needs evaporation too; see run_hspf.
 Series rainfall_excess(const Loss& loss, const Hyetograph& rain, Worksheet* calculations = nullptr);
 
 }  // namespace stormgraph

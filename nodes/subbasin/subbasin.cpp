@@ -4,6 +4,9 @@
 #include <cmath>
 #include <numeric>
 
+#include "subbasin/hspf/hspf.hpp"
+#include "subbasin/hspf/land_worksheets.hpp"
+
 namespace stormgraph {
 namespace {
 
@@ -131,6 +134,7 @@ std::vector<Worksheet> assemble_calculations(const Subbasin& subbasin, Worksheet
 }  // namespace
 
 std::vector<Worksheet> describe_subbasin(const Subbasin& subbasin) {
+  if (const auto* loss = std::get_if<HspfLoss>(&subbasin.loss)) return describe_hspf_land(*loss);
   std::vector<Worksheet> sheets;
   if (const auto* loss = std::get_if<CurveNumberLoss>(&subbasin.loss)) sheets.push_back(land_worksheet(*loss));
   if (const auto* loss = std::get_if<CoefficientLoss>(&subbasin.loss)) sheets.push_back(land_worksheet(*loss));
@@ -140,6 +144,7 @@ std::vector<Worksheet> describe_subbasin(const Subbasin& subbasin) {
 }
 
 NodeOutput run_subbasin(const Subbasin& subbasin, const Forcing& forcing) {
+  if (const auto* loss = std::get_if<HspfLoss>(&subbasin.loss)) return run_hspf(*loss, forcing);
   const Clock& clock = forcing.clock;
   const double area = area_of(subbasin.loss);
   Worksheet sheet{.title = "Runoff", .by_step = true};

@@ -6,6 +6,7 @@
 
 #include "network/node_model.hpp"
 #include "network/worst_case.hpp"
+#include "scenario/readers/duration_rule.hpp"
 #include "text/strings.hpp"
 
 namespace stormgraph {
@@ -37,7 +38,7 @@ std::string read_reporting_node(const Value& value, Metric metric, const Scenari
   const std::optional<std::size_t> index = read_node_name(value, scenario);
   if (!index) return "";
   const Node& node = scenario.nodes[*index];
-  if (value.context().faulty_nodes.contains(node.name)) return node.name;
+  if (metric == Metric::FlowDuration || value.context().faulty_nodes.contains(node.name)) return node.name;
   if (const Metrics results = results_of(node); !results.has(metric)) {
     std::vector<std::string_view> reported;
     for (const MetricInfo& info : all_metrics) {
@@ -220,6 +221,32 @@ void check_meaning(Fields& fields, const Value& limit, const Criterion& criterio
   }
 }
 
+LimitRule read_duration_reference(Fields& fields, const Criterion& criterion, const Scenario& scenario) {
+  for (const std::string_view key : {"storm", "plus"}) {
+    if (fields.has(key)) fields.error(key, "flow durations are compared in one record, by a factor alone; remove this");
+  }
+  fields.needed("node");
+  return read_reference(fields, criterion, scenario);
+}
+
+Criterion read_duration_criterion(Fields& fields, Criterion criterion, const Scenario& scenario) {
+  criterion.duration_rule = read_duration_rule(fields);
+  criterion.limit = LimitFromResult{criterion.at};
+  if (fields.has("min")) fields.error("min", "flow durations have only an upper limit; write `max: {node: NAME}`");
+  const std::optional<Value> limit = fields.has("min") ? fields.optional("max") : fields.needed("max");
+  if (!limit) return criterion;
+  if (!limit->is_map()) {
+    limit->error("flow durations are compared with another node's; write {node: NAME, factor: 1.1}");
+    return criterion;
+  }
+  criterion.limit = read_form(*limit, reference_form(),
+                              [&](Fields& other) { return read_duration_reference(other, criterion, scenario); });
+  if (fields.context().faults > 0) return criterion;
+  check_duration_storms(fields, criterion, scenario);
+  if (fields.ok()) check_meaning(fields, *limit, criterion, scenario);
+  return criterion;
+}
+
 std::vector<Criterion> read_criterion(Fields& fields, const Scenario& scenario) {
   const std::size_t faults = fields.context().faults;
   Criterion criterion{fields.chosen("check", checked_metrics()).metric};
@@ -236,6 +263,8 @@ std::vector<Criterion> read_criterion(Fields& fields, const Scenario& scenario) 
   }
   if (const std::optional<Value> blocked = fields.optional("blocked"))
     criterion.blocked = read_blocked(*blocked, scenario);
+  if (criterion.metric == Metric::FlowDuration)
+    return {read_duration_criterion(fields, std::move(criterion), scenario)};
   if (!fields.has("max") && !fields.has("min")) fields.one_of({"max", "min"});
 
   std::vector<Criterion> criteria;
@@ -273,6 +302,9 @@ const Form& criterion_form() {
        Key{"blocked", type::one_or_list(type::text(Reference::Outlet)),
            "outlets that pass nothing for this check, as POND.OUTLET"}
            .labeled("Blocked outlets"),
+       range_key(),
+       levels_key(),
+       most_above_key(),
        description_key()}};
   return form;
 }

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "scenario/forms/family.hpp"
+#include "scenario/readers/lands.hpp"
 #include "scenario/readers/pair_table.hpp"
 #include "subbasin/curve_numbers.hpp"
 #include "text/strings.hpp"
@@ -27,12 +28,13 @@ std::vector<Key> area_keys() {
           Key{"cover", type::choice_of(covers()), "a land cover that gives the curve number"}.labeled("Land cover"),
           Key{"soil", type::choice_of(soil_groups), "the hydrologic soil group, A to D"}.labeled("Soil group"),
           Key{"c", type::number(zero_to_one), "the runoff coefficient of the Rational method"}.labeled(
-              "Runoff coefficient")};
+              "Runoff coefficient"),
+          hspf_land_key()};
 }
 
 const Form& area_form() {
   static const Form form = [] {
-    Form area{"", "Land with one curve number or runoff coefficient", area_keys()};
+    Form area{"", "Land with one curve number, runoff coefficient or set of HSPF parameters", area_keys()};
     area.keys.push_back(description_key());
     return area;
   }();
@@ -66,6 +68,11 @@ auto read_areas(Fields& subbasin, const Read& read) {
 
 LandArea read_area(Fields& fields) {
   LandArea land{fields.number("area")};
+  if (fields.has("land")) {
+    fields.error("land",
+                 "this is for continuous simulation; add `method: hspf` to the subbasin, or give `cn` in its place");
+    return land;
+  }
   if (fields.has("c")) {
     fields.error("c",
                  "a runoff coefficient is for the Rational method; add `method: rational` to the subbasin, or give "
@@ -174,6 +181,14 @@ CoefficientLoss read_rational_land(Fields& subbasin) {
   if (common && !is_common_used)
     subbasin.warn("c", warn::no_effect,
                   {"the subbasin's `c` has no effect, because each of its `areas` has its own; remove it"});
+  return loss;
+}
+
+HspfLoss read_hspf_land(Fields& subbasin) {
+  HspfLoss loss;
+  const std::string_view given = subbasin.one_of({"area", "areas"});
+  if (given == "area") loss.areas = {read_hspf_area(subbasin)};
+  if (given == "areas") loss.areas = read_areas(subbasin, read_hspf_area);
   return loss;
 }
 

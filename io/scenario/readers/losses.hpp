@@ -9,6 +9,7 @@ namespace stormgraph {
 std::vector<Key> land_keys();
 
 Loss read_land(Fields& subbasin);
+HspfLoss read_hspf_land(Fields& subbasin);
 CoefficientLoss read_rational_land(Fields& subbasin);
 
 }  // namespace stormgraph

@@ -7,6 +7,7 @@
 #include "core/units.hpp"
 #include "scenario/readers/distributions.hpp"
 #include "scenario/readers/durations.hpp"
+#include "scenario/readers/evaporation.hpp"
 #include "scenario/readers/idf.hpp"
 #include "scenario/readers/pair_table.hpp"
 #include "scenario/readers/rain_checks.hpp"
@@ -196,6 +197,7 @@ const Form& storm_form() {
        Key{"interpolation", type::choice({"linear", "smooth"}), "how the distribution is read between its rows"}
            .by_default("linear"),
        Key{"rain", type::series(), "recorded rain"}.labeled("Recorded rainfall"),
+       evaporation_key(),
        Key{"dry_gap", type::time(), "the time without rain after which losses reset"}.by_default("24 h"),
        Key{"noaa", type::text(Reference::File), "a NOAA Atlas 14 CSV download"}.labeled("NOAA file"),
        {"return_period", type::quantity(Dimension::Years), "the return period, in years"},
@@ -228,6 +230,7 @@ ReadStorm read_storm(const std::string& name, const Value& value, std::span<cons
     } else {
       read_design_storm(fields, form, corners, read.named);
     }
+    read_evaporation(fields, read.named.storm);
     read.has_antecedent_index |= read_antecedent_index(fields, read.named.storm);
     read.named.storm.name = name;
     const std::vector<Warning>& warnings = fields.context().warnings;

@@ -8,6 +8,7 @@
 #include "scenario/readers/pair_table.hpp"
 #include "scenario/readers/series.hpp"
 #include "subbasin/clark.hpp"
+#include "subbasin/hspf/hspf.hpp"
 #include "subbasin/rational.hpp"
 #include "subbasin/sbuh.hpp"
 #include "subbasin/synthetic.hpp"
@@ -142,6 +143,13 @@ SharedMethod read_own_unit_hydrograph(Fields& fields, Subbasin& subbasin) {
                                           std::max<std::size_t>(1, steps_to_cover(unit_duration, spacing)));
 }
 
+SharedMethod read_hspf(Fields& fields, Subbasin& /*subbasin*/) {
+  if (fields.has("tc")) fields.error("tc", "HSPF routes runoff over each land's own plane, and has no Tc; remove it");
+  if (fields.has("base_flow"))
+    fields.error("base_flow", "HSPF's lands have their own interflow and groundwater; remove it");
+  return std::make_shared<Hspf>();
+}
+
 struct MethodReader {
   std::string_view name;
   SharedMethod (*read)(Fields&, Subbasin&);
@@ -156,6 +164,7 @@ const std::vector<MethodReader>& runoff_methods() {
        {{"peak_rate_factor", type::either({type::number(), type::choice({"delmarva"})}),
          "for nrcs: 484 by default, delmarva, or any factor"}}},
       {"rational", read_rational, {}},
+      {"hspf", read_hspf, {}},
       {"snyder",
        read_snyder,
        {Key{"ct", type::number({0.01, 100}), "Snyder's lag coefficient, for miles and hours"}.labeled("Ct"),
@@ -242,7 +251,12 @@ Form subbasin_form() {
 Element read_subbasin(Fields& fields) {
   const std::string_view name = fields.choice("method");
   const bool is_rational = name == "rational" || (name.empty() && fields.has("c"));  // a misspelling is one error
-  Subbasin subbasin{is_rational ? read_rational_land(fields) : read_land(fields)};
+  Subbasin subbasin;
+  if (name == "hspf") {
+    subbasin.loss = read_hspf_land(fields);
+  } else {
+    subbasin.loss = is_rational ? read_rational_land(fields) : read_land(fields);
+  }
   const auto method = std::ranges::find(runoff_methods(), name, &MethodReader::name);
   if (method != runoff_methods().end()) subbasin.method = method->read(fields, subbasin);
   if (const std::optional<Value> base_flow = fields.optional("base_flow"))

@@ -1,0 +1,111 @@
+#include "design/duration_criterion.hpp"
+
+#include <algorithm>
+
+#include "design/duration_range.hpp"
+#include "design/exceedances.hpp"
+
+namespace stormgraph {
+namespace {
+
+std::vector<std::size_t> count_exceedances(const DurationTable& table, const Series& flow) {
+  ExceedanceCounter counter(table.levels);
+  for (const double ordinate : flow) counter.add(ordinate);
+  return counter.counts();
+}
+
+bool ends_in_range(const DurationTable& table, const NodeResult& result) {
+  return result.final_flow >= table.levels.front().flow;
+}
+
+/// Why counts that meet the limit prove nothing.
+std::optional<Message> doubt_about_counts(const DurationTable& table, const NodeResult& result) {
+  if (result.peak_unknown) return Message{"the run ends before the peak; lengthen the `duration`"};
+  if (result.evens_out_pulses) return Message{"its inflow comes in pulses; use a shorter `time_step`"};
+  const bool is_in_range = ends_in_range(table, result) || table.reference_ends_in_range;
+  if (result.clock.steps >= table.reference_steps || !is_in_range) return std::nullopt;
+  return Message{"the two nodes are run for different times, and a flow is still within the range; set a `duration`"};
+}
+
+void add_new_warnings(std::vector<Warning> found, std::vector<Warning>& warnings) {
+  for (Warning& warning : found) {
+    const auto is_same = [&](const Warning& other) {
+      return other.node == warning.node && other.storm == warning.storm && other.message == warning.message;
+    };
+    if (std::ranges::none_of(warnings, is_same)) warnings.push_back(std::move(warning));
+  }
+}
+
+}  // namespace
+
+std::vector<bool> nodes_with_counted_flows(const Scenario& scenario) {
+  std::vector<bool> counted(scenario.nodes.size());
+  for (const Criterion& criterion : scenario.criteria) {
+    if (criterion.metric != Metric::FlowDuration) continue;
+    counted[scenario.find_node(criterion.at).value()] = true;
+    counted[scenario.find_node(std::get<LimitFromResult>(criterion.limit).node).value()] = true;
+  }
+  return counted;
+}
+
+Verdict judge_durations(const Criterion& criterion, const Scenario& scenario, const NodeResult& result,
+                        const StormResult& open, std::vector<Warning>& warnings) {
+  const auto& limit = std::get<LimitFromResult>(criterion.limit);
+  const NodeResult& reference = open.nodes[scenario.find_node(limit.node).value()];
+  const std::string& storm = scenario.storms[open.storm].name;
+  std::vector<Warning> found;
+  Verdict verdict{.limit = limit.factor, .pass = true};
+  DurationTable& table = verdict.duration_table = duration_levels(criterion, scenario, open, found);
+  table.reference_steps = reference.clock.steps;
+  table.reference_ends_in_range = ends_in_range(table, reference);
+
+  const std::vector<std::size_t> before = count_exceedances(table, reference.flow);
+  const std::vector<std::size_t> after = count_exceedances(table, result.flow);
+  for (std::size_t i = 0; i < table.levels.size(); ++i) {
+    DurationLevel& level = table.levels[i];
+    level.reference = before[i];
+    level.count = after[i];
+    verdict.pass &= level.count <= level.allowed(limit.factor);
+  }
+  verdict.value = table.worst().ratio();
+  verdict.margin = verdict.pass ? std::max(0.0, limit.factor - verdict.value) : limit.factor - verdict.value;
+  if (verdict.pass && table.levels_above() > levels_allowed_above(criterion.duration_rule)) {
+    verdict.doubt = Message{"the ratio is over 1 at {} of the {} flows, and at most {} of them may be",
+                            {std::to_string(table.levels_above()), std::to_string(table.levels.size()),
+                             measure::fraction(criterion.duration_rule.most_above)}};
+  } else if (verdict.pass) {
+    verdict.doubt = doubt_about_counts(table, result);
+  }
+  verdict.pass &= !verdict.doubt;
+
+  const Measure low = measure::flow(table.levels.front().flow);
+  if (before.front() == 0) {
+    found.push_back({warn::range_not_reached,
+                     {"its flow never reaches {}, the low end of the `range`, so there are no durations to match; "
+                      "check the range and its unit",
+                      {low}},
+                     limit.node,
+                     storm});
+  }
+  if (ends_in_range(table, result)) {
+    found.push_back({warn::not_drained,
+                     {"its flow is still above {} when the run ends, so its flow durations leave out what follows; set "
+                      "a longer `duration`",
+                      {low}},
+                     criterion.at,
+                     storm});
+  }
+  add_new_warnings(std::move(found), warnings);
+  return verdict;
+}
+
+double constraint_of_durations(const Criterion& criterion, const DurationTable& table, const NodeResult& result) {
+  ExceedanceMargin margin(table.levels);
+  for (const double ordinate : result.flow) margin.add(ordinate);
+  const double constraint =
+      margin.constraint(criterion.duration_rule, std::get<LimitFromResult>(criterion.limit).factor);
+  constexpr double unproven = 0.01;
+  return doubt_about_counts(table, result) ? std::max(constraint, unproven) : constraint;
+}
+
+}  // namespace stormgraph
