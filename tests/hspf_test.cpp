@@ -105,7 +105,7 @@ TEST(Hspf, GivesTheSameInSi) {
 
 TEST(Hspf, DatedEvaporationIsLinedUpWithTheRainAndMustCoverIt) {
   const std::string site =
-      replaced(hspf_site("{like: impervious-flat, rets: 0.1}", "{file: pet.csv}"), "rain.csv", "may.csv");
+      replaced(hspf_site("{like: impervious-flat, rets: 0.1}", "{file: pet.csv, step: 24 h}"), "rain.csv", "may.csv");
   const std::string pet = "date,evaporation (in)\n2012-05-14,0.05\n2012-05-15,0.01\n";
   EXPECT_NEAR(land_balance_in(run_hspf_site(site, {"run", "--json"}, pet + "2012-05-16,0.02\n")).at("evaporation"),
               0.03, 1e-12);

@@ -11,7 +11,7 @@ namespace {
 const std::vector<Words> layers{{"nodes/core"},
                                 {"nodes/storm", "nodes/routing"},
                                 {"nodes/kind"},
-                                {"nodes/pond/outlets", "nodes/pond/storage"},
+                                {"nodes/pond/outlets", "nodes/pond/storage", "nodes/subbasin/hspf"},
                                 {"nodes/subbasin", "nodes/flow", "nodes/reach", "nodes/pond"},
                                 {"engine/tools", "engine/model"},
                                 {"engine/network"},

@@ -9,7 +9,7 @@
 #include "report/html.hpp"
 #include "report/sections.hpp"
 #include "results/rules.hpp"
-#include "subbasin/hspf/land_worksheets.hpp"
+#include "subbasin/land_worksheets.hpp"
 
 namespace stormgraph {
 

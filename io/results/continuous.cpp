@@ -7,7 +7,7 @@
 
 #include "results/grids.hpp"
 #include "results/json.hpp"
-#include "subbasin/hspf/land_worksheets.hpp"
+#include "subbasin/land_worksheets.hpp"
 #include "text/strings.hpp"
 
 namespace stormgraph {

@@ -4,8 +4,8 @@
 #include <cmath>
 #include <numeric>
 
-#include "subbasin/hspf/hspf.hpp"
-#include "subbasin/hspf/land_worksheets.hpp"
+#include "subbasin/hspf.hpp"
+#include "subbasin/land_worksheets.hpp"
 
 namespace stormgraph {
 namespace {

@@ -8,7 +8,7 @@
 #include "scenario/readers/pair_table.hpp"
 #include "scenario/readers/series.hpp"
 #include "subbasin/clark.hpp"
-#include "subbasin/hspf/hspf.hpp"
+#include "subbasin/hspf.hpp"
 #include "subbasin/rational.hpp"
 #include "subbasin/sbuh.hpp"
 #include "subbasin/synthetic.hpp"

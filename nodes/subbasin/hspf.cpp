@@ -1,9 +1,9 @@
-#include "subbasin/hspf/hspf.hpp"
+#include "subbasin/hspf.hpp"
 
 #include <algorithm>
 
 #include "subbasin/hspf/land_runs.hpp"
-#include "subbasin/hspf/land_worksheets.hpp"
+#include "subbasin/land_worksheets.hpp"
 
 namespace stormgraph {
 namespace {

@@ -1,4 +1,4 @@
-#include "subbasin/hspf/land_worksheets.hpp"
+#include "subbasin/land_worksheets.hpp"
 
 #include <cctype>
 
