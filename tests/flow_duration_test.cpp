@@ -101,7 +101,7 @@ TEST(FlowDuration, TheSearchsConstraintIsMetJustWhereTheCountsAre) {
   const auto constraint = [&](double factor, const DurationRule& rule) {
     ExceedanceMargin margin(levels);
     for (const double flow : {0.8, 2.5, 0.1, 1.1, 2.2, 1.5}) margin.add(flow);
-    return margin.constraint(rule, factor);
+    return std::ranges::max(margin.constraints(rule, factor));
   };
   EXPECT_DOUBLE_EQ(constraint(1, {.levels = 2}), std::log(1.1));
   EXPECT_DOUBLE_EQ(constraint(2, {.levels = 2}), std::log(1.5 / 2));

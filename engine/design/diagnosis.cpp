@@ -16,6 +16,11 @@ std::string describe_rule(const Criterion& rule, const std::string& storm) {
          (rule.blocked.empty() ? "" : " with " + list_outlets(rule.blocked) + " blocked");
 }
 
+/// The several checks of a flow-duration criterion read alike, and are told once.
+void add_about(const Check& check, Message message, std::vector<Message>& messages) {
+  if (check.durations == nullptr || std::ranges::count(messages, message) == 0) messages.push_back(std::move(message));
+}
+
 }  // namespace
 
 std::string Diagnosis::describe(const Check& check) const {
@@ -41,7 +46,7 @@ std::vector<Message> Diagnosis::governing() const {
   }
   std::vector<Message> messages;
   for (std::size_t k = 0; k < trial_.checks().size(); ++k) {
-    if (governs[k]) messages.push_back({"{}", {describe(trial_.checks()[k])}});
+    if (governs[k]) add_about(trial_.checks()[k], {"{}", {describe(trial_.checks()[k])}}, messages);
   }
   for (Message& message : values_at_limits(true)) messages.push_back(std::move(message));
   return messages;
@@ -209,13 +214,16 @@ std::vector<Message> Diagnosis::reasons(const Results& baseline) const {
     std::optional<Message> cause = bypass_alone(check);
     is_explained |= cause.has_value();
     if (!cause) cause = smallest_orifice(check);
-    messages.push_back(cause ? std::move(*cause)
-                             : Message{"{} cannot be met together with the other criteria", {describe(check)}});
+    add_about(
+        check,
+        cause ? std::move(*cause) : Message{"{} cannot be met together with the other criteria", {describe(check)}},
+        messages);
   }
   if (!is_explained) {
     for (std::size_t k = 0; k < trial_.checks().size(); ++k) {
       const double constraint = design_.score.constraints[k];
-      if (constraint < 0 && constraint > -all_but && trial_.checks()[k].criterion)
+      if (constraint < 0 && constraint > -all_but && trial_.checks()[k].criterion &&
+          trial_.checks()[k].durations == nullptr)
         messages.push_back({"{} is barely met", {describe(trial_.checks()[k])}});
     }
     for (Message& message : values_at_limits(false)) messages.push_back(std::move(message));

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "design/duration_range.hpp"
-#include "design/exceedances.hpp"
 
 namespace stormgraph {
 namespace {
@@ -99,13 +98,15 @@ Verdict judge_durations(const Criterion& criterion, const Scenario& scenario, co
   return verdict;
 }
 
-double constraint_of_durations(const Criterion& criterion, const DurationTable& table, const NodeResult& result) {
+DurationConstraints constraints_of_durations(const Criterion& criterion, const DurationTable& table,
+                                             const NodeResult& result) {
   ExceedanceMargin margin(table.levels);
   for (const double ordinate : result.flow) margin.add(ordinate);
-  const double constraint =
-      margin.constraint(criterion.duration_rule, std::get<LimitFromResult>(criterion.limit).factor);
+  DurationConstraints constraints =
+      margin.constraints(criterion.duration_rule, std::get<LimitFromResult>(criterion.limit).factor);
   constexpr double unproven = 0.01;
-  return doubt_about_counts(table, result) ? std::max(constraint, unproven) : constraint;
+  if (doubt_about_counts(table, result)) constraints.front() = std::max(constraints.front(), unproven);
+  return constraints;
 }
 
 }  // namespace stormgraph

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "design/exceedances.hpp"
 #include "model/scenario.hpp"
 #include "network/results.hpp"
 
@@ -13,7 +14,9 @@ std::vector<bool> nodes_with_counted_flows(const Scenario& scenario);
 Verdict judge_durations(const Criterion& criterion, const Scenario& scenario, const NodeResult& result,
                         const StormResult& open, std::vector<Warning>& warnings);
 
-/// For a search: below 0 just where judge_durations would pass it. `table` is that of any verdict in the same storm.
-double constraint_of_durations(const Criterion& criterion, const DurationTable& table, const NodeResult& result);
+/// For a search: all are below 0 just where judge_durations would pass it. `table` is that of any verdict in the same
+/// storm.
+DurationConstraints constraints_of_durations(const Criterion& criterion, const DurationTable& table,
+                                             const NodeResult& result);
 
 }  // namespace stormgraph

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <span>
 #include <vector>
 
@@ -28,6 +29,10 @@ class ExceedanceCounter {
   std::vector<std::size_t> reaching_;  // by the highest level that is reached
 };
 
+/// One for each of four bands of levels, then one for `most_above`. A search follows several that are each nearly
+/// smooth much better than it does their maximum.
+using DurationConstraints = std::array<double, 5>;
+
 /// A count moves in steps, which a search cannot follow. But at most n ordinates reach a flow exactly when the
 /// (n + 1)th highest is below it, and that ordinate moves continuously with the design.
 class ExceedanceMargin {
@@ -38,8 +43,9 @@ class ExceedanceMargin {
     if (flow > floor_) flows_.push_back(flow);
   }
 
-  /// The logarithm of that ordinate over its flow, at the level that governs. It is below 0 just where the rule is met.
-  double constraint(const DurationRule& rule, double factor);
+  /// Each is the logarithm of that ordinate over its flow, at the level that governs. All are below 0 just where the
+  /// rule is met.
+  DurationConstraints constraints(const DurationRule& rule, double factor);
 
  private:
   double excess_at(const DurationLevel& level, double factor) const;

@@ -144,7 +144,8 @@ void Trial::add_check(std::optional<std::size_t> criterion, const Criterion& rul
   if (std::ranges::find(blocked_sets_, blocked) == blocked_sets_.end()) blocked_sets_.push_back(blocked);
   check.run =
       run_for({storm, static_cast<std::size_t>(std::ranges::find(blocked_sets_, blocked) - blocked_sets_.begin())});
-  checks_.push_back(std::move(check));
+  const std::size_t parts = check.durations != nullptr ? std::tuple_size_v<DurationConstraints> : 1;
+  for (; check.part < parts; ++check.part) checks_.push_back(check);
 }
 
 Limit Trial::limit_in(const Check& check, const Cache* cache) const {
@@ -260,7 +261,6 @@ double Trial::constraint_in(const Check& check, const Cache& cache) const {
   const NodeResult& result =
       (driver_.computes(check.node) ? cache.results[check.run] : baseline_.storms[check.storm]).nodes[check.node];
   if (check.is_of_draining()) return constraint_of_draining(result);
-  if (check.durations != nullptr) return constraint_of_durations(check.rule, *check.durations, result);
   const Replacements& built = cache.replacements.front();
   const Node& node = built.contains(check.node) ? built.at(check.node)->node : scenario_.nodes[check.node];
   return constraint_of(check.rule, check.limit ? *check.limit : limit_in(check, &cache), node, result,
@@ -276,8 +276,11 @@ Score Trial::score(const Values& values, bool rounded, Cache& cache) const {
   Score score{0};
   const Replacements& built = cache.replacements.front();
   for (const auto& [index, prepared] : built) score.objective += objective_of(prepared->node, request_.objective);
+  DurationConstraints of_durations{};
   for (const Check& check : checks_) {
-    const double constraint = constraint_in(check, cache);
+    if (check.durations != nullptr && check.part == 0)
+      of_durations = constraints_of_durations(check.rule, *check.durations, cache.results[check.run].nodes[check.node]);
+    const double constraint = check.durations != nullptr ? of_durations.at(check.part) : constraint_in(check, cache);
     score.constraints.push_back(std::isnan(constraint) ? hopeless : std::clamp(constraint, -hopeless, hopeless));
   }
   for (const DesignSpace::PondVariables& sized : space_.ponds()) {

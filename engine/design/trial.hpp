@@ -29,6 +29,7 @@ struct Check {
   std::size_t run = 0;
   std::optional<Limit> limit;                // none if it depends on the design
   const DurationTable* durations = nullptr;  // of a flow-duration criterion, in the baseline
+  std::size_t part = 0;  // of its DurationConstraints; such a criterion is one check for each, in order
 
   bool is_of_draining() const { return !criterion && rule.metric == Metric::FinalStorage; }
 };
