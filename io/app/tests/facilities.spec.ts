@@ -86,3 +86,14 @@ test('a pond that sizing leaves out is offered, and a blocked orifice is explain
   await app.button('Include and search again').click();
   await expect(app.dialog).toContainText('footprint of south was sized');
 });
+
+test('a flow duration check shows its curves and its table', async ({ app, page }) => {
+  await app.openExample('Duration matching');
+  await app.show('Checks');
+  await app.button('More room for results').click();
+  const checks = page.getByRole('tabpanel', { name: 'Checks' });
+  await expect(checks.getByRole('img', { name: /against Time at or above the flow/ })).toBeVisible();
+  await expect(checks.locator('figcaption')).toContainText('(before)');
+  await expect(checks.getByRole('table').last().getByRole('row')).toHaveCount(101);
+  await app.picture('durations');
+});

@@ -47,6 +47,7 @@ interface Exchanges {
   run: [object, Results];
   summary: [{ storm: string }, { nodes: Grid; reaches: Grid }];
   hydrographs: [{ storms: string[]; nodes: string[] }, Chart];
+  flowDurations: [object, { title: string; rule: string; chart: Chart; table: Grid }[]];
   pond: [{ node: string; storm: string }, PondResults];
   calculations: [
     { node: string; storm: string },

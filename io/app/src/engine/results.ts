@@ -24,6 +24,7 @@ export interface Chart {
   xTitle: string;
   panels: Panel[];
   busyUntil?: number;
+  logarithmicX?: boolean;
 }
 
 export interface Verdict {

@@ -10,9 +10,14 @@ interface Props {
   panel: Panel;
   rain?: Panel;
   span?: Span;
+  logarithmicX?: boolean;
   /** Without it, the plot does not zoom. */
   onZoom?(span: Span | undefined): void;
 }
+
+// As uPlot numbers its kinds of scale.
+const linear = 1;
+const logarithmic = 3;
 
 const dark = matchMedia('(prefers-color-scheme: dark)');
 
@@ -22,7 +27,7 @@ function watchScheme(onChange: () => void) {
 }
 
 /** The legend gives each line's peak, or its value under the pointer. */
-export function Plot({ xTitle, panel, rain, span, onZoom }: Props) {
+export function Plot({ xTitle, panel, rain, span, logarithmicX, onZoom }: Props) {
   const host = useRef<HTMLDivElement>(null);
   const [cursor, setCursor] = useState<number>();
   const scheme = useSyncExternalStore(watchScheme, () => (dark.matches ? 'dark' : 'light'));
@@ -43,7 +48,7 @@ export function Plot({ xTitle, panel, rain, span, onZoom }: Props) {
         ...options,
         ...size(),
         cursor: { ...options.cursor, drag: { x: onZoom !== undefined, setScale: false } },
-        scales: { ...options.scales, x: { time: false, min, max } },
+        scales: { ...options.scales, x: { time: false, min, max, distr: logarithmicX ? logarithmic : linear } },
         hooks: { ...options.hooks, setSelect: [zoom] },
       },
       data,
@@ -56,7 +61,7 @@ export function Plot({ xTitle, panel, rain, span, onZoom }: Props) {
       observer.disconnect();
       plot.destroy();
     };
-  }, [xTitle, panel, rain, data, min, max, onZoom, scheme]);
+  }, [xTitle, panel, rain, data, min, max, logarithmicX, onZoom, scheme]);
 
   const valueIn = (series: number) => {
     const value = cursor === undefined ? undefined : data[series]?.[cursor];

@@ -3,6 +3,7 @@ import { setState, stormOf, useStore } from '../project/store';
 import { DataTable } from '../widgets/DataTable';
 import { Empty } from '../widgets/Empty';
 import { Sentence } from '../widgets/Sentence';
+import { FlowDurations } from './FlowDurations';
 
 export function Summary() {
   const storm = useStore(stormOf) ?? '';
@@ -28,11 +29,14 @@ export function Checks() {
     );
   }
   return (
-    <DataTable
-      title="Checks"
-      grid={results.checks}
-      rowClass={(row) => (results.checksPass[row] === false ? 'fails' : undefined)}
-    />
+    <>
+      <DataTable
+        title="Checks"
+        grid={results.checks}
+        rowClass={(row) => (results.checksPass[row] === false ? 'fails' : undefined)}
+      />
+      <FlowDurations />
+    </>
   );
 }
 

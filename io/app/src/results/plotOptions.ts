@@ -48,7 +48,8 @@ export function plotOptions({ xTitle, panel, rain, colorOf, onCursor }: Look): O
     grid: line,
     ticks: { ...line, size: 4 },
   };
-  const values = (_plot: uPlot, ticks: number[]) => ticks.map(readout);
+  // On a logarithmic axis, the ticks that have no room for a label are null.
+  const values = (_plot: uPlot, ticks: (number | null)[]) => ticks.map((tick) => (tick === null ? '' : readout(tick)));
   // The rain fills only the top of the plot, so its axis is labeled only there.
   const splits = (plot: uPlot) => [0, Number(((plot.scales.rain?.max ?? 0) * rainShare).toPrecision(2))];
   const rainAxis = {
