@@ -94,6 +94,6 @@ test('a flow duration check shows its curves and its table', async ({ app, page 
   const checks = page.getByRole('tabpanel', { name: 'Checks' });
   await expect(checks.getByRole('img', { name: /against Time at or above the flow/ })).toBeVisible();
   await expect(checks.locator('figcaption')).toContainText('(before)');
-  await expect(checks.getByRole('table').last().getByRole('row')).toHaveCount(101);
+  await expect(checks.getByRole('table').last().getByRole('row')).toHaveCount(21); // the heading, and its 20 levels
   await app.picture('durations');
 });
