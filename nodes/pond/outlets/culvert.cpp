@@ -57,6 +57,7 @@ Culvert::Culvert(const Size& size, std::shared_ptr<const Culvert> turned)
     : size_(size),
       flow_per_intensity_(size.opening.area() * std::sqrt(size.opening.height) * units::root_foot),
       turned_(std::move(turned)) {
+  full_resistance_ = resistance(size.opening.height);
   if (size.contraction) {
     inlet_orifice_.emplace(
         OrificeSize{size.opening, size.invert, 1, *size.contraction / (1 + size.inlet.entrance_loss)});
@@ -127,9 +128,9 @@ double Culvert::assumed_depth(double headwater) const {
 }
 
 // HDS-5 (2012) equation 3.5: the head lost is this times the flow squared.
-double Culvert::resistance(double headwater) const {
+double Culvert::resistance(double depth) const {
   const Opening& opening = size_.opening;
-  const WetSection wet = opening.wet(assumed_depth(headwater));
+  const WetSection wet = opening.wet(depth);
   const double radius = std::min(wet.hydraulic_radius(), opening.area() / opening.perimeter());
   const double friction =
       2 * units::gravity * size_.roughness * size_.roughness * size_.length / std::pow(radius, 4.0 / 3);
@@ -138,9 +139,11 @@ double Culvert::resistance(double headwater) const {
 
 // HW = outlet invert + ho + H, where ho is the greater of the tailwater depth and (dc + D) / 2.
 double Culvert::outlet_control_flow(double headwater, double tailwater, double at_most) const {
-  const double loss_per_flow_squared = resistance(headwater);
-  if (!std::isfinite(loss_per_flow_squared)) return 0;
   const double depth = assumed_depth(headwater);
+  const double loss_per_flow_squared = depth == size_.opening.height ? full_resistance_ : resistance(depth);
+  if (!std::isfinite(loss_per_flow_squared)) return 0;
+  if (tailwater >= exit_level() + size_.opening.height)
+    return std::min(at_most, std::sqrt((headwater - tailwater) / loss_per_flow_squared));
   const auto surplus = [&](double flow) {
     const double outlet_level = std::max(tailwater, exit_level() + (critical_depth(flow) + depth) / 2);
     return outlet_level + loss_per_flow_squared * flow * flow - headwater;

@@ -41,12 +41,13 @@ class Culvert final : public GravityOutlet {
   double unsubmerged_headwater(double intensity) const;
   double submerged_headwater(double intensity) const;
   double critical_depth(double flow) const;
-  double resistance(double headwater) const;
+  double resistance(double depth) const;
   double assumed_depth(double headwater) const;
 
   Size size_;
-  double flow_per_intensity_;  // m3/s at Q / (A sqrt(D)) = 1 in feet and seconds
-  Curve unsubmerged_;          // the root of that intensity against HW / D
+  double flow_per_intensity_;   // m3/s at Q / (A sqrt(D)) = 1 in feet and seconds
+  double full_resistance_ = 0;  // s2/m5
+  Curve unsubmerged_;           // the root of that intensity against HW / D
   std::optional<Orifice> inlet_orifice_;
   std::shared_ptr<const Culvert> turned_;  // with its ends exchanged
 };
