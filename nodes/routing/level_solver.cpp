@@ -124,7 +124,7 @@ void LevelSolver::set_time(double time) {
 /// Finds each flow, and takes it from the shortfall of one end to that of the other. False if any link was rated again.
 bool LevelSolver::rate_links(double weight, int iteration) {
   // A tangent that is near its limit is renewed at once, so that it does not cost the whole network an iteration.
-  const double part_of_reach = iteration == 0 ? 0.8 : 1;
+  const double part_of_reach = iteration == 0 ? 0.7 : 1;
   bool all_held = true;
   for (std::size_t place = 0; place < links_.size(); ++place) {
     Link& link = links_[place];

@@ -73,7 +73,9 @@ void LinkTangent::take(const PoolLink& link, double stage, double tailwater, boo
   double by_lower = difference >= 0 ? slope_toward(stage, tailwater - nudge) : -slope_toward(stage - nudge, tailwater);
   by_lower = std::max(0.0, by_lower);
   double by_higher = std::max(0.0, by_lower + sign * slope_toward(stage + nudge, tailwater + nudge));
-  reach_of_difference_ = 2 * trusted_fraction * std::max(std::abs(difference), linear_band);
+  const bool is_two_way = std::min(stage, tailwater) > link.back_sill;  // so that it has no corner where they meet
+  reach_of_difference_ =
+      std::max(2 * trusted_fraction * std::abs(difference), (is_two_way ? 0.1 : 2 * trusted_fraction) * linear_band);
   const double chord = std::abs(difference) > linear_band ? flow_ / difference : 0;
   is_chord_ = may_be_overshot && is_closing && chord > by_lower;
   if (is_chord_) {
@@ -84,7 +86,7 @@ void LinkTangent::take(const PoolLink& link, double stage, double tailwater, boo
   }
   by_stage_ = difference >= 0 ? by_higher : by_lower;
   by_tailwater_ = difference >= 0 ? -by_lower : -by_higher;
-  const bool may_turn = std::abs(difference) < 2 * linear_band && std::min(stage, tailwater) > link.back_sill;
+  const bool may_turn = std::abs(difference) < 2 * linear_band && is_two_way;
   direction_ = may_turn ? 0 : static_cast<float>(sign);
 }
 

@@ -49,8 +49,9 @@ class NetworkRouter {
     write_pools();
     std::vector<Series> samples = samples_.finish();
     std::vector<Series> means = means_.finish();
-    for (std::size_t link = 0; link < means.size(); ++link)
-      write_link(link, std::move(samples[link]), std::move(means[link]));
+    const std::vector<std::size_t>& live = step_.solver().live_links();
+    for (std::size_t place = 0; place < live.size(); ++place)
+      write_link(live[place], std::move(samples[place]), std::move(means[place]));
     return std::move(history_);
   }
 
@@ -96,7 +97,7 @@ class NetworkRouter {
     step_.accept();
     ++parts_;
     const double per_second = 1 / length;
-    for (std::size_t link = 0; link < passed_.size(); ++link) {
+    for (const std::size_t link : step_.solver().live_links()) {
       passed_[link] += step_.volumes()[link];
       highs_[link] = std::max(highs_[link], step_.volumes()[link] * per_second);
     }
@@ -142,16 +143,19 @@ class NetworkRouter {
   }
 
   void record(std::size_t ordinate) {
-    const std::span<double> stages = stages_.next_row();
-    const std::span<double> storages = storages_.next_row();
+    const std::span<double> stages = stages_.next_row(network_.pools.size());
+    const std::span<double> storages = storages_.next_row(network_.pools.size());
     for (std::size_t pool = 0; pool < stages.size(); ++pool) {
       stages[pool] = step_.solver().stage(pool);
       storages[pool] = std::max(0.0, step_.storage()[pool]);
     }
-    std::ranges::copy(step_.flows(), samples_.next_row().begin());
+    const std::vector<std::size_t>& live = step_.solver().live_links();
+    const std::span<double> samples = samples_.next_row(live.size());
+    for (std::size_t place = 0; place < live.size(); ++place) samples[place] = step_.flows()[live[place]];
     if (ordinate == 0) return;
-    std::ranges::transform(passed_, means_.next_row().begin(),
-                           [per_second = 1 / clock_.step](double volume) { return volume * per_second; });
+    const std::span<double> means = means_.next_row(live.size());
+    const double per_second = 1 / clock_.step;
+    for (std::size_t place = 0; place < live.size(); ++place) means[place] = passed_[live[place]] * per_second;
     for (const std::size_t link : parts_ > 1 ? step_.solver().live_links() : pumps_) {
       const double usual = network_.links[link].pump ? 0 : std::max({0.0, first_flows_[link], step_.flows()[link]});
       if (highs_[link] > usual) history_.links[link].highs.emplace_back(ordinate - 1, highs_[link]);
@@ -202,7 +206,7 @@ class NetworkRouter {
   std::vector<std::size_t> pumps_;
   RowWriter stages_;
   RowWriter storages_;
-  RowWriter samples_;      // m3/s by link, at the ordinates
+  RowWriter samples_;      // m3/s by live link, at the ordinates
   RowWriter means_;        // and over the steps
   Series highest_stages_;  // by pool, between the ordinates
   Series highest_storages_;

@@ -19,10 +19,11 @@ class RowWriter {
   RowWriter(std::size_t columns, std::size_t length)
       : length_(length), block_(rows_in_block * columns), columns_(columns) {}
 
-  /// It begins as zeros.
-  std::span<double> next_row() {
+  /// The first `width` columns, which the caller fills. The rest are zeros, and the width may only grow.
+  std::span<double> next_row(std::size_t width) {
     if (filled_ == rows_in_block) flush();
-    return std::span(block_).subspan(filled_++ * columns_.size(), columns_.size());
+    used_ = width;
+    return std::span(block_).subspan(filled_++ * columns_.size(), width);
   }
 
   std::vector<Series> finish() {
@@ -33,7 +34,7 @@ class RowWriter {
  private:
   void flush() {
     const std::size_t width = columns_.size();
-    for (std::size_t column = 0; column < width; ++column) {
+    for (std::size_t column = 0; column < used_; ++column) {
       Series& series = columns_[column];
       for (std::size_t row = 0; row < filled_ && series.empty(); ++row) {
         if (block_[row * width + column] != 0) series.resize(length_);
@@ -43,12 +44,12 @@ class RowWriter {
     }
     written_ += filled_;
     filled_ = 0;
-    std::ranges::fill(block_, 0);
   }
 
   std::size_t length_;
   Series block_;
   std::vector<Series> columns_;
+  std::size_t used_ = 0;  // columns
   std::size_t written_ = 0;
   std::size_t filled_ = 0;
 };

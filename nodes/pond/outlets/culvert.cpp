@@ -1,5 +1,10 @@
 #include "pond/outlets/culvert.hpp"
 
+#include <algorithm>
+#include <map>
+#include <mutex>
+#include <tuple>
+
 #include "core/curve.hpp"
 #include "core/roots.hpp"
 #include "core/units.hpp"
@@ -42,6 +47,29 @@ double box_critical_depth(double flow, double width) {
   return std::cbrt(flow * flow / (units::gravity * width * width));
 }
 
+/// HDS-5 (2012) equations A.1 and A.2 without the slope term, as HW / D. It is the same for every size.
+double level_headwater(const CulvertInlet& inlet, double intensity) {
+  const double loss = inlet.k * std::pow(intensity, inlet.m);
+  if (inlet.form == 2) return loss;
+  const double flow = intensity * (inlet.round ? circle_area(1) : 1) * units::root_foot;
+  return loss + (inlet.round ? critical_circle().energy(circle_key(flow, 1)) : 1.5 * box_critical_depth(flow, 1));
+}
+
+/// Form 1 cannot be solved for the flow. Against the root of the intensity it is nearly straight, so it is tabulated,
+/// once for each kind of inlet.
+std::vector<Point> level_inlet_table(const CulvertInlet& inlet) {
+  static std::mutex mutex;
+  static std::map<std::tuple<bool, int, double, double>, std::vector<Point>> tables;
+  const std::scoped_lock lock(mutex);
+  std::vector<Point>& points = tables[{inlet.round, inlet.form, inlet.k, inlet.m}];
+  constexpr std::size_t rows = 256;
+  while (points.size() <= rows) {
+    const double root = std::sqrt(last_unsubmerged) * static_cast<double>(points.size()) / rows;
+    points.push_back({level_headwater(inlet, root * root), root});
+  }
+  return points;
+}
+
 Culvert::Size with_ends_exchanged(Culvert::Size size) {
   size.invert -= size.slope * size.length;
   size.slope = -size.slope;
@@ -63,13 +91,10 @@ Culvert::Culvert(const Size& size, std::shared_ptr<const Culvert> turned)
         OrificeSize{size.opening, size.invert, 1, *size.contraction / (1 + size.inlet.entrance_loss)});
     return;
   }
-  // Form 1 cannot be solved for the flow. Against the root of the intensity it is nearly straight, so it is tabulated.
-  constexpr int rows = 256;
-  std::vector<Point> points{{0, 0}};
-  for (int row = 1; row <= rows; ++row) {
-    const double root = std::sqrt(last_unsubmerged) * row / rows;
-    points.push_back({unsubmerged_headwater(root * root), root});
-  }
+  std::vector<Point> points = level_inlet_table(size.inlet);
+  // At a trickle the slope term would give flow at no head, or head at no flow.
+  const double slope_term = size.inlet.form == 2 ? 0 : size.inlet.slope_factor * size.slope;
+  for (Point& point : points) point.x += std::clamp(slope_term, -point.x / 2, point.x);
   unsubmerged_ = Curve(std::move(points));
 }
 
@@ -77,20 +102,6 @@ double Culvert::critical_depth(double flow) const {
   const Opening& opening = size_.opening;
   if (opening.round) return opening.height * critical_circle().depth(circle_key(flow, opening.height));
   return std::min(opening.height, box_critical_depth(flow, opening.width));
-}
-
-// HDS-5 (2012) equations A.1 and A.2, as HW / D.
-double Culvert::unsubmerged_headwater(double intensity) const {
-  const CulvertInlet& inlet = size_.inlet;
-  const Opening& opening = size_.opening;
-  const double loss = inlet.k * std::pow(intensity, inlet.m);
-  if (inlet.form == 2) return loss;
-
-  const double flow = intensity * flow_per_intensity_;
-  const double level = loss + (opening.round ? critical_circle().energy(circle_key(flow, opening.height))
-                                             : 1.5 * box_critical_depth(flow, opening.width) / opening.height);
-  // At a trickle the slope term would give flow at no head, or head at no flow.
-  return level + std::clamp(inlet.slope_factor * size_.slope, -level / 2, level);
 }
 
 // HDS-5 (2012) equation A.3, as HW / D.

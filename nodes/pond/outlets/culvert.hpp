@@ -38,7 +38,6 @@ class Culvert final : public GravityOutlet {
   double flow_when_wet(double headwater, double tailwater) const override;
   double inlet_control_flow(double headwater) const;
   double outlet_control_flow(double headwater, double tailwater, double at_most) const;
-  double unsubmerged_headwater(double intensity) const;
   double submerged_headwater(double intensity) const;
   double critical_depth(double flow) const;
   double resistance(double depth) const;
