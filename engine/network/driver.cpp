@@ -78,7 +78,7 @@ class Driver::Run {
       peak_unknown |= results[node].still_rising;
       volume_to_come += passage.length->left_undrained(results[node]);
       for (const std::size_t source : scenario_.graph.sources(node)) {
-        if (scenario_.graph.are_grouped(source, node)) continue;
+        if (scenario_.graph.are_grouped(node, source)) continue;
         peak_to_come |= results[source].peak_to_come;
         peak_unknown |= results[source].peak_unknown && results[source].final_flow > 0;
         volume_to_come += results[source].volume_to_come;

@@ -55,8 +55,7 @@ std::optional<Message> check_workload(const Scenario& scenario) {
                     measure::number(nodes), measure::number(most_results)}};
   for (const Node& node : scenario.nodes) {
     for (const Given* given : node.traits().given_series()) {
-      for (std::size_t i = 0; i < given->series.size(); ++i) {
-        const GivenSeries& series = given->series[i].second;
+      for (const auto& [storm, series] : given->series) {
         if (series.repeats && scenario.duration.value_or(span + longest_tail) / series.period() *
                                       static_cast<double>(series.values.points().size()) >
                                   most_steps)

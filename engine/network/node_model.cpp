@@ -30,7 +30,7 @@ double final_size(const Series& flow, const Forcing& forcing) {
 
 /// m3/s by which the storage grew over the last step, or the last cycle.
 double final_gain(const Series& storage, std::size_t before, const Forcing& forcing) {
-  const double steps = static_cast<double>(storage.size() - 1 - before);
+  const auto steps = static_cast<double>(storage.size() - 1 - before);
   const double excess = forcing.period > 0 ? std::max(0.0, steps - forcing.period / forcing.clock.step) : 0;
   return (storage.back() - std::lerp(storage[before], storage[before + 1], excess)) /
          ((steps - excess) * forcing.clock.step);

@@ -42,10 +42,10 @@ double high_water_in(const Pond& pond, std::size_t barrel, const Placement& plac
 
 Site add_chamber(const Pond& pond, std::size_t barrel, const Placement& place, InputFile& file) {
   constexpr double area = 4 * 4 * units::square_foot;
-  const Site chamber{file.name_for(place.link + ".inlet"),
-                     std::min(pond.storage.bottom(), pond.outlets[barrel].gravity()->invert()),
-                     {place.from.on_map.x + 0.2, place.from.on_map.y - 0.3},
-                     high_water_in(pond, barrel, place)};
+  Site chamber{file.name_for(place.link + ".inlet"),
+               std::min(pond.storage.bottom(), pond.outlets[barrel].gravity()->invert()),
+               {place.from.on_map.x + 0.2, place.from.on_map.y - 0.3},
+               high_water_in(pond, barrel, place)};
   const double first_level = std::min(pond.starting_stage(), pond.outlets[barrel].gravity()->invert());
   file.add(Part::Storage, {chamber.name, length(chamber.invert), length(place.top + free_drop - chamber.invert),
                            length(first_level - chamber.invert), "FUNCTIONAL 0 0", measure::area(area)});

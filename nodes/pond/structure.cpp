@@ -114,9 +114,9 @@ double Structure::backward_flow(std::size_t index, double outside, double stage,
   const auto through_it = [&](double inside) { return is_open ? outlet.gravity()->reverse_flow(outside, inside) : 0; };
   if (feeders_[index].empty()) return flows[index] = through_it(stage);
 
-  const auto through_feeders = [&](double inside) {
+  const auto through_feeders = [&](double level) {
     double total = 0;
-    for (const std::size_t feeder : feeders_[index]) total += backward_flow(feeder, inside, stage, flows);
+    for (const std::size_t feeder : feeders_[index]) total += backward_flow(feeder, level, stage, flows);
     return total;
   };
   double passed = through_feeders(outside);
