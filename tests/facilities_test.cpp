@@ -45,6 +45,16 @@ TEST(Filter, ActsOnlyAboveItsElevation) {
   }
 }
 
+TEST(Filter, MayStopAtTheVeryLevelOfItsTailwater) {
+  const json results = run_json("backwater: true\nduration: 6 h\nnodes:\n" +
+                                vault("p", 3600,
+                                      "initial_stage: 103, tailwater: [[0 h, 101], [6 h, 101]], outlets: {pipe: {type: "
+                                      "orifice, diameter: 12, elevation: 99}, "
+                                      "soil: {type: infiltration, rate: 12 in/h, elevation: 101, through: pipe}, weep: "
+                                      "{type: orifice, diameter: 2, elevation: 100}}"));
+  EXPECT_NEAR(series_of(results, "p", "stage").back(), 101, 1e-4);
+}
+
 // dh/dt = -K (h - gw) / (floor - gw), so the height over the groundwater decays exponentially.
 TEST(Conductivity, AVaultDrainsExponentiallyTowardTheGroundwater) {
   const json results = draining_vault("outlets: {soil: {type: infiltration, rate: 6 in/h, groundwater: 96}}");

@@ -87,7 +87,8 @@ void LinkTangent::take(const PoolLink& link, double stage, double tailwater, boo
   by_stage_ = difference >= 0 ? by_higher : by_lower;
   by_tailwater_ = difference >= 0 ? -by_lower : -by_higher;
   const bool may_turn = std::abs(difference) < 2 * linear_band && is_two_way;
-  direction_ = may_turn ? 0 : static_cast<float>(sign);
+  // Within a ramp, a trace may flow against the levels.
+  direction_ = may_turn || flow_ * sign < 0 ? 0 : static_cast<float>(sign);
 }
 
 }  // namespace stormgraph

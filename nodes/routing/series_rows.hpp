@@ -12,6 +12,16 @@ namespace stormgraph {
 // gain.
 
 inline constexpr std::size_t rows_in_block = 16;
+inline constexpr std::size_t columns_ahead = 6;
+
+/// Asks the processor for a block's worth of a series that will soon be wanted.
+inline void prefetch_rows([[maybe_unused]] const Series& series, [[maybe_unused]] std::size_t first) {
+#if defined(__GNUC__)
+  constexpr std::size_t in_cache_line = 8;
+  for (std::size_t row = first; row <= first + rows_in_block && row < series.size(); row += in_cache_line)
+    __builtin_prefetch(&series[row]);
+#endif
+}
 
 /// Fills series of one length, a row at a time. A series that is all zeros stays empty.
 class RowWriter {
@@ -35,6 +45,7 @@ class RowWriter {
   void flush() {
     const std::size_t width = columns_.size();
     for (std::size_t column = 0; column < used_; ++column) {
+      if (column + columns_ahead < used_) prefetch_rows(columns_[column + columns_ahead], written_);
       Series& series = columns_[column];
       for (std::size_t row = 0; row < filled_ && series.empty(); ++row) {
         if (block_[row * width + column] != 0) series.resize(length_);
@@ -72,6 +83,7 @@ class RowReader {
   void load(std::size_t first) {
     first_ = first;
     for (std::size_t column = 0; column < columns_.size(); ++column) {
+      if (column + columns_ahead < columns_.size()) prefetch_rows(*columns_[column + columns_ahead], first);
       const Series& series = *columns_[column];
       for (std::size_t row = 0; row <= rows_in_block && first + row < series.size(); ++row)
         block_[row * columns_.size() + column] = series[first + row];
