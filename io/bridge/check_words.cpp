@@ -44,6 +44,9 @@ ChoiceWords check_words(std::string_view metric) {
       {"drain_time",
        "The time from the end of the rain until the pond is empty, which is within its `drained_depth` (by default 0.1 "
        "ft or 30 mm) of the lowest level that its outlets can reach."},
+      {"flow_duration",
+       "How long each flow in a range lasts, as a ratio to how long it lasts at another node. It needs a long record "
+       "of rain."},
       {"retained_volume", "The storage between a pond's starting level and its lowest surface outlet."}};
   const auto label = labels.find(metric);
   const auto note = notes.find(metric);
