@@ -214,9 +214,7 @@ class PondWriter {
 
   void write_rating(const std::string& link, const Site& to, std::size_t index) {
     const auto flow = [&](double stage) { return stage > site_.invert ? flow_of(index, stage, rated_) : 0; };
-    std::vector<double> stages = structure_.breaks(rated_);
-    while (stages.size() > 2 && flow(stages[1]) <= 0) stages.erase(stages.begin());
-    file_.add_rated_link(link, site_, to, stages.front(), traced(stages, flow));
+    write_traced_rating(structure_.breaks(rated_), flow, placement(link, to), file_);
   }
 
   /// Without backwater, a changing tailwater becomes a setting.

@@ -20,9 +20,7 @@ void write_as_rating(const Pond& pond, std::size_t index, const Placement& place
     if (stage <= place.from.invert) return 0.0;
     return seepage ? seepage->flow(stage) : outlet.gravity()->flow(stage);
   };
-  std::vector<double> stages = Structure(pond).breaks({});
-  while (stages.size() > 2 && flow(stages[1]) <= 0) stages.erase(stages.begin());
-  file.add_rated_link(place.link, place.from, place.to, stages.front(), traced(stages, flow));
+  write_traced_rating(Structure(pond).breaks({}), flow, place, file);
   if (!seepage) {
     file.note(
         {"outlet {} is a rating curve; water that rises downstream in SWMM does not slow it until it stops it, and "
@@ -77,6 +75,12 @@ void write_real_outlet(const Pond& pond, std::size_t index, Placement place, Inp
   }
   if (outlet.gravity() == nullptr || !write_native_outlet(*outlet.gravity(), place, file))
     write_as_rating(pond, index, place, file);
+}
+
+void write_traced_rating(std::vector<double> stages, const std::function<double(double)>& flow, const Placement& place,
+                         InputFile& file) {
+  while (stages.size() > 2 && flow(stages[1]) <= 0) stages.erase(stages.begin());
+  file.add_rated_link(place.link, place.from, place.to, stages.front(), traced(stages, flow));
 }
 
 Site add_tidal_outfall(const std::string& link, const Site& from, double exit_level, const Curve& tailwater,

@@ -1,9 +1,15 @@
 #pragma once
 
+#include <functional>
+
 #include "pond/structure.hpp"
 #include "swmm/outlet_export.hpp"
 
 namespace stormgraph::swmm {
+
+/// A rating curve that follows `flow` over `stages`, without the lowest of them at which nothing flows.
+void write_traced_rating(std::vector<double> stages, const std::function<double(double)>& flow, const Placement& place,
+                         InputFile& file);
 
 /// Writes an outlet that feels backwater as the real thing, so that SWMM finds its flow from the levels on both sides.
 /// A barrel gets a small chamber, which the outlets that feed it discharge to.
