@@ -170,12 +170,11 @@ class LinkedRun {
   std::vector<std::size_t> split_off_backflows() {
     std::vector<std::size_t> originals;
     for (std::size_t index = 0, count = network_.links.size(); index < count; ++index) {
-      PoolLink back = network_.links[index];
-      if (!back.to || back.feels_to || back.tailwater.empty() || back.back_sill == out_of_reach) continue;
-      network_.links[index].flow = [both = back.flow](double stage, double tailwater) {
-        return std::max(0.0, both(stage, tailwater));
-      };
-      network_.links[index].back_sill = out_of_reach;
+      PoolLink& link = network_.links[index];
+      if (!link.to || link.feels_to || link.tailwater.empty() || link.back_sill == out_of_reach) continue;
+      PoolLink back = link;
+      link.flow = [both = back.flow](double stage, double tailwater) { return std::max(0.0, both(stage, tailwater)); };
+      link.back_sill = out_of_reach;
       back.flow = [both = back.flow](double stage, double tailwater) { return std::min(0.0, both(stage, tailwater)); };
       back.to.reset();
       network_.links.push_back(std::move(back));
