@@ -72,6 +72,8 @@ TEST(Outlets, EachFollowsItsEquation) {
       {"type: weir, length: 5, contractions: 2", 4, 3.33 * 4.2 * 8},
       {"type: weir, length: 1, contractions: 2", 4, 3.33 * 0.5 * 8},
       {"type: weir, length: 5, side_slope: 2, coefficient: 3", 4, 3 * (5 + 0.8 * 2 * 4) * 8},
+      {"type: weir, length: 0.5, height: 3", 1, 3.33 * 0.5},
+      {"type: weir, length: 0.5, height: 3", 4, 3.33 * 0.5 * (8 - 1)},
       {"type: weir, length: 10, breadth: 5", 1, 26.8},  // Brater and King's table
       {"type: weir, length: 10, breadth: 1.25", 1, 10 * (2.98 + 2.75) / 2},
       {"type: v_notch, angle: 90", 4, 2.5 * 32},
@@ -84,6 +86,13 @@ TEST(Outlets, EachFollowsItsEquation) {
   };
   for (const Example& example : examples)
     EXPECT_NEAR(flow_through(example.outlet, example.head) / example.flow, 1, 1e-6) << example.outlet;
+}
+
+TEST(Outlets, ANotchAndTheWallThatItIsCutInCountNoWaterTwice) {
+  // 1 ft of the crest is under 4 ft of water, and the other 4 ft are under 1 ft.
+  const json lake = lake_with(
+      "wall: {type: weir, length: 5, elevation: 3}, notch: {type: weir, length: 1, height: 3, elevation: 0}", 4);
+  EXPECT_NEAR(lake.at("peak_flow"), 3.33 * (1 * 8 + 4 * 1), 1e-4);
 }
 
 TEST(Outlets, ASubmergedWeirFollowsVillemonte) {

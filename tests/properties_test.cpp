@@ -51,6 +51,8 @@ std::string any_gravity_outlet() {
       fmt::format("type: weir, length: {}, contractions: {}, side_slope: {}, elevation: {}", by_ratio(0.1, 30),
                   whole_from(0, 2), whole_from(0, 1) * 3, z),
       fmt::format("type: weir, length: {}, breadth: {}, elevation: {}", evenly(1, 30), by_ratio(0.3, 20), z),
+      fmt::format("type: weir, length: {}, height: {}, contractions: {}, elevation: {}", by_ratio(0.05, 5),
+                  by_ratio(0.05, 4), whole_from(0, 2), z),
       fmt::format("type: v_notch, angle: {}, elevation: {}", evenly(10, 150), z),
       fmt::format("type: sutro, width: {} in, height: {} in, elevation: {}", evenly(2, 30), evenly(1, 10), z),
       fmt::format("type: rating, table: [[{}, 0], [5, {}], [6, 30]]", z, evenly(0, 30)),

@@ -339,6 +339,8 @@ TEST_F(SwmmComparison, WhatTheExamplesLackHasTheSamePeakStages) {
       {"weirs", swmm_site("outlets: {a: {type: weir, length: 2, contractions: 2, elevation: 102}, b: {type: weir, "
                           "length: 1, breadth: 2, side_slope: 2, elevation: 103}, c: {type: orifice, width: 4 in, "
                           "height: 2 in, count: 3, elevation: 100}}")},
+      {"notch", swmm_site("outlets: {a: {type: weir, length: 0.2, height: 2, elevation: 101}, b: {type: weir, length: "
+                          "4, elevation: 103}}")},
       {"metric", "units: si\n" + swmm_site("outlets: {a: {type: weir, length: 2, side_slope: 1, elevation: 101}}")},
       {"split", swmm_site("to: split, " + outlets,
                           "  split: {type: diversion, fraction: 0.4, divert_to: creek}\n"

@@ -8,6 +8,7 @@
 #include "pond/outlets/drop_inlet.hpp"
 #include "pond/outlets/orifice.hpp"
 #include "pond/outlets/v_notch.hpp"
+#include "pond/outlets/weir.hpp"
 #include "report/html.hpp"
 
 namespace stormgraph {
@@ -37,7 +38,7 @@ std::string opening_path(const Outlet& outlet, const OutletSpot& spot) {
   if (dynamic_cast<const DropInlet*>(gravity) != nullptr)
     return fmt::format("M{:.1f} {}V{:.1f}h{}V{}", spot.x - half, wall_top + wall_height, spot.invert, 2 * half,
                        wall_top + wall_height);
-  if (gravity != nullptr && gravity->is_crest())
+  if (gravity != nullptr && gravity->is_crest() && !crown)
     return fmt::format("M{:.1f} {}V{:.1f}h{}V{}", spot.x - half, wall_top, spot.invert, 2 * half, wall_top);
   if (gravity == nullptr || !crown) return fmt::format("M{:.1f} {:.1f}l-7 -10h14z", spot.x, spot.invert);
   const double height =
@@ -46,6 +47,7 @@ std::string opening_path(const Outlet& outlet, const OutletSpot& spot) {
   const auto* culvert = dynamic_cast<const Culvert*>(gravity);
   Opening opening{1, 1, false};
   if (orifice != nullptr) opening = orifice->opening;
+  if (const WeirSize* notch = gravity->weir_size()) opening = {notch->length, *crown - notch->crest};
   if (culvert != nullptr) opening = culvert->size().opening;
   const double across = std::min(half, height * opening.width / opening.height / 2);
   if (opening.round) {

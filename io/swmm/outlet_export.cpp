@@ -109,21 +109,21 @@ bool write_side_orifice(const GravityOutlet& device, const Placement& place, Inp
   return true;
 }
 
-void add_weir(const Weir::Size& size, const Placement& place, InputFile& file) {
+void add_weir(const WeirSize& size, const Placement& place, InputFile& file) {
   const bool sloped = size.side_slope > 0;
   file.add(Part::Weirs,
            {place.link, place.from.name, place.to.name, sloped ? "TRAPEZOIDAL" : "TRANSVERSE",
             crest_of(size.crest, place, file), Measure{Dimension::WeirCoefficient, size.coefficient}, gate_of(place),
             number(size.contractions), Measure{Dimension::WeirCoefficient, sloped ? 0.8 * size.coefficient : 0}});
-  file.add(Part::Xsections,
-           {place.link, sloped ? "TRAPEZOIDAL" : "RECT_OPEN", length(height_of_opening(size.crest, place)),
-            length(size.length), number(size.side_slope), number(size.side_slope)});
+  file.add(Part::Xsections, {place.link, sloped ? "TRAPEZOIDAL" : "RECT_OPEN",
+                             length(size.height.value_or(height_of_opening(size.crest, place))), length(size.length),
+                             number(size.side_slope), number(size.side_slope)});
 }
 
 bool write_weir(const GravityOutlet& device, const Placement& place, InputFile& file) {
-  const auto* weir = dynamic_cast<const Weir*>(&device);
+  const WeirSize* weir = device.weir_size();
   if (weir == nullptr) return false;
-  Weir::Size size = weir->size();
+  WeirSize size = *weir;
   // SWMM contracts only a rectangular weir, and does not stop at half its length.
   const double contraction = 0.1 * size.contractions * (place.top - size.crest);
   const bool contracts_otherwise = contraction > (size.side_slope > 0 ? 0 : size.length / 2);
@@ -135,8 +135,10 @@ bool write_weir(const GravityOutlet& device, const Placement& place, InputFile& 
     size.coefficient = 1;
     size.coefficient = device.flow(stage) / Weir(size).flow(stage);
     file.note({"{} weir {} has one coefficient, that for a head of {}",
-               {weir->size().breadth ? "broad-crested" : "contracted", place.link, length(stage - size.crest)}});
+               {weir->breadth ? "broad-crested" : "contracted", place.link, length(stage - size.crest)}});
   }
+  if (size.height && place.peak_stage > size.crest + *size.height)
+    file.note({"notch {} is full, and SWMM then takes it as an orifice that passes up to 6% less", {place.link}});
   add_weir(size, place, file);
   return true;
 }

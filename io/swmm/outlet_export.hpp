@@ -22,6 +22,6 @@ bool write_side_orifice(const GravityOutlet& device, const Placement& place, Inp
 bool write_weir(const GravityOutlet& device, const Placement& place, InputFile& file);
 bool write_native_outlet(const GravityOutlet& device, const Placement& place, InputFile& file);
 
-void add_weir(const Weir::Size& size, const Placement& place, InputFile& file);
+void add_weir(const WeirSize& size, const Placement& place, InputFile& file);
 
 }  // namespace stormgraph::swmm

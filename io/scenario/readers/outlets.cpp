@@ -129,13 +129,18 @@ OutletType grate_type() {
 }
 
 Device read_weir(Fields& fields) {
-  Weir::Size size{.crest = fields.number("elevation"),
-                  .length = fields.number("length"),
-                  .breadth = fields.optional_number("breadth")};
+  WeirSize size{.crest = fields.number("elevation"),
+                .length = fields.number("length"),
+                .breadth = fields.optional_number("breadth"),
+                .height = fields.optional_number("height")};
   if (size.breadth && fields.has("coefficient")) fields.one_of({"breadth", "coefficient"});
   if (!size.breadth) size.coefficient = read_weir_coefficient(fields, "coefficient");
   size.contractions = fields.number("contractions");
   size.side_slope = fields.number("side_slope");
+  if (size.height && (size.breadth || size.side_slope > 0))
+    fields.error(
+        "height",
+        "only a sharp-crested weir with vertical ends has a `height`; remove it, or `breadth` and `side_slope`");
   return fields.ok() ? std::make_shared<Weir>(size) : nullptr;
 }
 
@@ -144,6 +149,7 @@ OutletType weir_type() {
            "A level crest",
            {Key{"length", type::length(), "the length of the crest"}.required(),
             elevation_key("the elevation of the crest"),
+            {"height", type::length(), "of a notch, from its crest up to that of the riser or wall that it is cut in"},
             weir_coefficient_key("coefficient", "3.33"),
             Key{"contractions", type::whole(0, 100), "the number of end contractions"}.by_default("0"),
             Key{"side_slope", type::side_slope(), "the slope of its ends, horizontal per vertical"}.by_default("0"),

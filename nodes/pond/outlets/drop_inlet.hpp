@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <numbers>
 
 #include "core/units.hpp"
 #include "pond/outlets/gravity_outlet.hpp"
@@ -33,6 +34,7 @@ class DropInlet final : public GravityOutlet {
 
   double invert() const override { return crest_; }
   bool is_crest() const override { return true; }
+  double widest_notch() const override { return rim_.perimeter / std::numbers::pi; }
 
   Message describe() const override {
     return name_ + Message{", C {}, weir C {}",

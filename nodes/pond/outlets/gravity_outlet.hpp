@@ -14,6 +14,7 @@ namespace stormgraph {
 inline constexpr double free_discharge = -std::numeric_limits<double>::infinity();
 
 struct OrificeSize;
+struct WeirSize;
 
 /// An opening whose flow depends only on the water levels on its two sides. Levels are elevations in m.
 class GravityOutlet {
@@ -45,8 +46,14 @@ class GravityOutlet {
   /// Whether water flows over it, as over a riser or a weir. Sized orifices stay below these.
   virtual bool is_crest() const { return false; }
 
+  /// m, of the widest notch that could be cut in its crest; 0 if none could.
+  virtual double widest_notch() const { return 0; }
+
   /// Null unless it is an orifice, which automatic sizing replaces with its own.
   virtual const OrificeSize* orifice_size() const { return nullptr; }
+  /// Null unless it is a weir, which automatic sizing may replace with its own notch.
+  virtual const WeirSize* weir_size() const { return nullptr; }
+
   /// The levels at which the rating has a corner.
   virtual std::vector<double> breaks() const { return {invert(), crown().value_or(invert())}; }
 

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <array>
 
-#include "core/units.hpp"
-
 namespace stormgraph {
 namespace {
 
@@ -46,23 +44,33 @@ Curve broad_crested_coefficient(double breadth) {
 
 }  // namespace
 
-Weir::Weir(const Size& size)
+Weir::Weir(const WeirSize& size)
     : size_(size),
       coefficient_(size.breadth ? broad_crested_coefficient(*size.breadth) : Curve({{0, size.coefficient}})) {}
+
+std::optional<double> Weir::crown() const {
+  return size_.height ? std::optional(size_.crest + *size_.height) : std::nullopt;
+}
 
 // Francis's formula (FHWA HEC-22). Its contracted length would make the flow fall at high heads, so it stops at half
 // the length. Sloping ends add a V-notch, whose 8/15 is 0.8 of the rectangle's 2/3.
 double Weir::flow_when_wet(double headwater, double tailwater) const {
   const double head = headwater - size_.crest;
   const double tail_head = tailwater - size_.crest;
-  const double length = std::max(size_.length - 0.1 * size_.contractions * head, size_.length / 2);
+  const double height = std::min(head, size_.height.value_or(head));
+  const double length = std::max(size_.length - 0.1 * size_.contractions * height, size_.length / 2);
   double width = length * submergence_factor(head, tail_head, 1.5);
   if (size_.side_slope > 0) width += 0.8 * size_.side_slope * head * submergence_factor(head, tail_head, 2.5);
-  return coefficient_(head) * width * three_halves(head);
+  const double flow = coefficient_(head) * width * three_halves(head);
+  if (height == head) return flow;
+  // What passes above the top of a notch is the flow of the crest that it is cut in, and must not count twice.
+  const double over = head - height;
+  return flow - size_.coefficient * length * submergence_factor(over, tail_head - height, 1.5) * three_halves(over);
 }
 
 Message Weir::describe() const {
   Message message{"{} weir", {measure::length(size_.length)}};
+  if (size_.height) message += {", {} high", {measure::length(*size_.height)}};
   message += size_.breadth ? Message{", {} broad", {measure::length(*size_.breadth)}}
                            : Message{", C {}", {Measure{Dimension::WeirCoefficient, size_.coefficient}}};
   if (size_.contractions > 0) message += {", {} contractions", {measure::number(size_.contractions)}};
