@@ -112,7 +112,15 @@ TEST(Hspf, DatedEvaporationIsLinedUpWithTheRainAndMustCoverIt) {
   EXPECT_THAT(hspf_error(site, pet), HasSubstr("give evaporation for all of the rain"));
   const json gapped = run_hspf_site(site, {"run", "--json"}, pet + "2012-05-17,0.02\n2012-05-18,0.02\n").parsed();
   EXPECT_THAT(warnings_of(gapped, "missing_data"), HasSubstr("evaporation is missing"));
-  EXPECT_THAT(hspf_error(site, "date,rain (in),pet (in)\n2012-05-15,1,0.1\n2012-05-16,0,0.1\n"), HasSubstr("`column`"));
+  EXPECT_THAT(hspf_error(site, "date,rain (in)\n2012-05-15,1\n2012-05-16,0\n"), HasSubstr("`column`"));
+}
+
+TEST(Hspf, TheEvaporationIsFoundBesideTheRainAndIsCalledByItsName) {
+  const std::string site =
+      replaced(hspf_site("{like: impervious-flat, rets: 0.1}", "{file: pet.csv, step: 24 h}"), "rain.csv", "may.csv");
+  const std::string weather = "date,rain (in),PET (in)\n2012-05-15,1,0.01\n2012-05-16,0,0.03\n";
+  EXPECT_NEAR(land_balance_in(run_hspf_site(site, {"run", "--json"}, weather)).at("evaporation"), 0.04, 1e-12);
+  EXPECT_THAT(run_hspf_site(site, {"validate"}, weather).out, HasSubstr("is the evaporation"));
 }
 
 TEST(Hspf, SaysWhatItNeeds) {

@@ -21,7 +21,7 @@ namespace stormgraph {
 namespace {
 
 double value_in(Cell cell, const Rows& rows, Measured measured, Dimension dimension, const Notation& notation) {
-  if (measured == Measured::Rain && cell == "T") return 0;  // a trace
+  if (is_depth(measured) && cell == "T") return 0;  // a trace
   const bool is_dry =
       cell.size() == 3 && (lower_case(cell) == "dry" || lower_case(cell) == "zfl");  // the USGS's codes for no water
   if (is_dry && measured != Measured::Level) return 0;
@@ -54,7 +54,7 @@ class RecordReader {
       : table_(table),
         options_(options),
         times_(read_row_times(table, options)),
-        ncei_(is_rain() ? ncei_layout(table, times_, options) : std::nullopt),
+        ncei_(options.measured == Measured::Rain ? ncei_layout(table, times_, options) : std::nullopt),
         column_(find_column()),
         heading_(ncei_ ? "" : table.heading(column_)),
         unit_(table, column_, role_of(options.measured), unit_hints()),
@@ -81,7 +81,7 @@ class RecordReader {
   }
 
  private:
-  bool is_rain() const { return options_.measured == Measured::Rain; }
+  bool is_rain() const { return is_depth(options_.measured); }
   bool is_airport() const { return is_rain() && times_.dated && is_airport_heading(heading_); }
   bool has_swmm_comment() const {
     return table_.rows().separator() != ';' && table_.rows().source().text().starts_with(';');
@@ -284,12 +284,11 @@ bool marks_missing(Cell cell, Measured measured) {
   if (code.ends_with('.')) code.pop_back();
   // 25399.75 is 999.99 in, as NCEI converts it to mm.
   return is_among(code, " 99999 999999 -999 -9999 -99999 -999999 -999.9 -999.99 ") ||
-         (measured == Measured::Rain &&
-          is_among(code, " 9999 999.9 999.99 9999.9 9999.99 99.99 25399.75 -99 -99.9 -9.99 "));
+         (is_depth(measured) && is_among(code, " 9999 999.9 999.99 9999.9 9999.99 99.99 25399.75 -99 -99.9 -9.99 "));
 }
 
 Dimension dimension_of(Measured measured, RainKind kind) {
-  if (measured == Measured::Rain) return kind == RainKind::Intensity ? Dimension::Rate : Dimension::Depth;
+  if (is_depth(measured)) return kind == RainKind::Intensity ? Dimension::Rate : Dimension::Depth;
   return measured == Measured::Flow ? Dimension::Flow : Dimension::Length;
 }
 

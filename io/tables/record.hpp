@@ -11,7 +11,10 @@
 
 namespace stormgraph {
 
-enum class Measured { Rain, Flow, Level };
+enum class Measured { Rain, Evaporation, Flow, Level };
+/// Whether its values are of intervals, as rain's are, and not of moments.
+inline bool is_depth(Measured measured) { return measured == Measured::Rain || measured == Measured::Evaporation; }
+
 enum class RainKind { Depth, Intensity, Cumulative };
 
 /// What a scenario says about a series, beyond its values.

@@ -26,12 +26,13 @@ bool is_label_heading(std::string_view heading) {
 }  // namespace
 
 const ColumnRole& role_of(Measured measured) {
-  if (measured == Measured::Rain) return roles::rain;
+  static constexpr ColumnRole evaporation{"evaporation", "evap pet pevt eto pan", Dimension::Depth};
+  if (is_depth(measured)) return measured == Measured::Rain ? roles::rain : evaporation;
   return measured == Measured::Flow ? roles::hydrograph : roles::elevation;
 }
 
 bool is_usgs_heading(std::string_view heading, Measured measured) {
-  if (heading.ends_with("_cd")) return false;
+  if (heading.ends_with("_cd") || measured == Measured::Evaporation) return false;
   if (measured == Measured::Rain) return contains(heading, "_00045");
   return contains(heading, measured == Measured::Flow ? "_00060" : "_00065");
 }

@@ -107,7 +107,7 @@ void summarize_record(Record& record, Measured measured) {
                 {measure::time(readings.front().time), measure::time(readings.back().time)}};
   }
   summary.remarks.push_back(std::move(spacing));
-  if (measured == Measured::Rain) {
+  if (is_depth(measured)) {
     summarize_rain(record);
   } else {
     summarize_curve(record, measured);

@@ -64,9 +64,8 @@ void check_evaporation_covers(const Value& value, const Storm& series, const Sto
 }
 
 std::optional<Evaporation> read_recorded_evaporation(const Value& value, const Storm& rain) {
-  std::optional<Record> record = read_series(value, Measured::Rain);
+  std::optional<Record> record = read_series(value, Measured::Evaporation);
   if (!record) return std::nullopt;
-  // It is read as rain is, so among several columns the rain's would be chosen.
   const auto is_rain = [](const ColumnUsed& column) {
     return has_word(column.heading, {"rain", "precip", "prcp", "hpcp", "qpcp"});
   };

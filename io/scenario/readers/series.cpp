@@ -35,21 +35,21 @@ const Form& series_form() {
 RecordOptions read_options(Fields& fields, Measured measured) {
   RecordOptions options{
       .measured = measured, .unit = read_unit(fields, "unit"), .step = fields.optional_number("step")};
-  if (measured == Measured::Rain && fields.has("kind")) options.kind = fields.chosen("kind", rain_kinds).meaning;
+  if (is_depth(measured) && fields.has("kind")) options.kind = fields.chosen("kind", rain_kinds).meaning;
   if (!fields.has("file")) return options;
   if (fields.has("column")) options.column = fields.text("column");
   options.unit_name = fields.optional_text("unit");
   options.time_unit = read_unit(fields, "time_unit");
   if (fields.has("date_order")) options.date_order = fields.chosen("date_order", date_orders).meaning;
-  if (measured == Measured::Rain && fields.has("stamp")) options.stamps_start = fields.choice("stamp") == "start";
-  if (measured == Measured::Rain && fields.has("unlisted"))
+  if (is_depth(measured) && fields.has("stamp")) options.stamps_start = fields.choice("stamp") == "start";
+  if (is_depth(measured) && fields.has("unlisted"))
     options.unlisted_is_missing = fields.choice("unlisted") == "missing";
   return options;
 }
 
 Record record_from_values(Fields& fields, const RecordOptions& options) {
   const double step = fields.number("step");
-  const bool is_rain = options.measured == Measured::Rain;
+  const bool is_rain = is_depth(options.measured);
   const bool unit_is_rate = options.unit && options.unit->powers == powers_of(Dimension::Rate);
   Record record{.kind = options.kind.value_or(unit_is_rate ? RainKind::Intensity : RainKind::Depth), .step = step};
   record.kind_is_assumed = !options.kind && !unit_is_rate;
@@ -118,7 +118,7 @@ std::optional<Record> read_series(const Value& value, Measured measured) {
       value.is_list() && !value.yaml().entries.empty() && value.yaml().entries[0].value->is_collection();
   if (value.is_map())
     return read_form(value, series_form(), [&](Fields& fields) { return series_from_keys(fields, measured); });
-  if (!is_pairs || measured == Measured::Rain) {
+  if (!is_pairs || is_depth(measured)) {
     value.error("a series is needed here; write {step: 10 min, values: [...]} or {file: NAME}");
     return std::nullopt;
   }
