@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <numeric>
 
 #include "core/units.hpp"
 
@@ -60,10 +59,7 @@ Hyetograph hyetograph_of(const Storm& storm, double step) {
     fallen = by_now;
   }
   std::vector<RainEvent> events = events_of(storm, depths, step);
-  Series event_depths(depths.size());
-  for (const RainEvent& event : events)
-    std::partial_sum(depths.data() + event.begin, depths.data() + event.end, event_depths.data() + event.begin);
-  return {step, std::move(depths), std::move(events), std::move(event_depths)};
+  return {step, std::move(depths), std::move(events)};
 }
 
 }  // namespace stormgraph

@@ -20,7 +20,6 @@ struct Hyetograph {
   double step = 0;  // s
   Series depths;    // m that fall in the step that ends at each ordinate, so the first is 0
   std::vector<RainEvent> events;
-  Series event_depths;  // m since the start of the event that each ordinate is in
 };
 
 Hyetograph hyetograph_of(const Storm& storm, double step);

@@ -39,6 +39,7 @@ NodeOutput run_hspf(const HspfLoss& loss, const Forcing& forcing) {
   LandRuns own;
   LandRuns& lands = forcing.lands != nullptr ? *forcing.lands : own;
   Series volumes;
+  volumes.reserve(forcing.clock.ordinates());
   std::vector<LandBalance> balances;
   balances.reserve(loss.areas.size());
   for (const HspfLoss::Part& part : loss.areas) {

@@ -33,12 +33,13 @@ struct RunoffEquation {
 
   /// Adds the runoff of each step, times `scale`, to `total`.
   void add_runoff(const Hyetograph& rain, double scale, Series& total) const {
-    const double* const fallen = rain.event_depths.data();
     for (const RainEvent& event : rain.events) {
-      const double* const first_running = std::upper_bound(fallen + event.begin, fallen + event.end, abstraction);
+      double fallen = 0;
       double before = 0;
-      for (auto i = static_cast<std::size_t>(first_running - fallen); i < event.end; ++i) {
-        const double surplus = fallen[i] - abstraction;
+      for (std::size_t i = event.begin; i < event.end; ++i) {
+        fallen += rain.depths[i];
+        const double surplus = fallen - abstraction;
+        if (surplus <= 0) continue;
         const double runoff = std::max(before, surplus * surplus / (surplus + retention));  // despite rounding
         total[i] += scale * (runoff - before);
         before = runoff;

@@ -10,10 +10,11 @@
 namespace stormgraph {
 namespace {
 
+constexpr double longest_draining = 60 * units::day;  // as for the run itself
+
 void drain_after_record(LandBudget& budget, double step, Series& depths) {
-  constexpr double longest = 60 * units::day;  // as for the run itself
   const std::size_t steps_in_day = steps_to_cover(units::day, step);
-  const std::size_t most = steps_to_cover(longest, step);
+  const std::size_t most = steps_to_cover(longest_draining, step);
   for (std::size_t i = 0; i < most && budget.stores().surs + budget.stores().ifws > 0; ++i) {
     const LandFluxes fluxes = budget.step({.begins_day = i % steps_in_day == 0});
     depths.push_back((fluxes.suro + fluxes.ifwo) * units::inch);
@@ -24,7 +25,9 @@ LandRun run_land(const Land& land, const Forcing& forcing, const Series& evapora
   using units::inch;
   const Hyetograph& rain = forcing.rain;
   LandBudget budget(land, rain.step / units::hour);
-  LandRun run{Series(rain.depths.size())};
+  LandRun run;
+  run.runoff.reserve(rain.depths.size() + steps_to_cover(longest_draining, rain.step));
+  run.runoff.resize(rain.depths.size());
   LandBalance& balance = run.balance;
   balance.initial_storage = budget.stores().total() * inch;
 
