@@ -270,6 +270,10 @@ TEST(Backwater, APondThatFillsOnlyBackwardCanBeSized) {
   const Folder folder;
   EXPECT_EQ(on_scenario("size", site, {"-o", folder.path("sized.yaml")}).status, 0);
   EXPECT_THAT(read_text(folder.path("sized.yaml")), HasSubstr("length: 119.2"));  // the root of 32,400 / 2 - 2,000
+  for (const std::string side : {"121.3", "121.5", "121.8"}) {  // both stand still for the last two hours
+    EXPECT_EQ(on_scenario("run", site, {"--set", "b.storage.length=" + side, "--set", "b.storage.width=" + side}).err,
+              "");
+  }
 }
 
 TEST(Backwater, APeakWithinTheFirstStepIsKept) {

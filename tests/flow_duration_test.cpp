@@ -99,13 +99,19 @@ TEST(FlowDuration, RefusesWhatItCannotCheck) {
 TEST(FlowDuration, TheSearchsConstraintIsMetJustWhereTheCountsAre) {
   const std::vector<DurationLevel> levels{{1, 3}, {2, 1}};
   const auto constraint = [&](double factor, const DurationRule& rule) {
-    ExceedanceMargin margin(levels);
-    for (const double flow : {0.8, 2.5, 0.1, 1.1, 2.2, 1.5}) margin.add(flow);
-    return std::ranges::max(margin.constraints(rule, factor));
+    const ExceedanceMargin margin(levels, factor, {0.8, 2.5, 0.1, 1.1, 2.2, 1.5}, {60, 5}, 60);
+    return std::ranges::max(margin.constraints(rule));
   };
   EXPECT_DOUBLE_EQ(constraint(1, {.levels = 2}), std::log(1.1));
   EXPECT_DOUBLE_EQ(constraint(2, {.levels = 2}), std::log(1.5 / 2));
   EXPECT_DOUBLE_EQ(constraint(2, {.levels = 2, .most_above = 0.5}), std::log(1.1));
+}
+
+TEST(FlowDuration, AnOrdinateOfALongerStepCountsForSeveral) {
+  // Each stands for two, so the fourth highest is 2.2 and the second highest is 2.5.
+  const std::vector<DurationLevel> levels{{1, 3}, {2.4, 1}};
+  const ExceedanceMargin margin(levels, 1, {0.8, 2.5, 0.1, 1.1, 2.2}, {120, 4}, 60);
+  EXPECT_THAT(margin.constraints({.levels = 2}), testing::IsSupersetOf({std::log(2.2), std::log(2.5 / 2.4)}));
 }
 
 TEST(FlowDuration, IsDrawnForTheReportAndTheApp) {
@@ -118,6 +124,29 @@ TEST(FlowDuration, IsDrawnForTheReportAndTheApp) {
       json::parse(Bridge().answer(request.dump())).at("value").at(0).at("chart").at("panels").at(0).at("lines");
   EXPECT_EQ(lines.at(0).at("x"), json({2, 4, 6}));
   EXPECT_EQ(lines.at(1).at("x"), json({1, 2}));
+}
+
+TEST(FlowDuration, SizingOnAYearOfFlowsMeetsAClosedForm) {
+  // Each of 12 pulses brings 36,000 ft3, which stands 4 ft deep on 9,000 ft2, less the 1 in/h that infiltrates in its
+  // 2 hours. Nothing may pass the crest, so the floor is 36,000 / (4 + 1 / 6) = 8,640 ft2, or 93.0 ft square.
+  std::string pulses = "[0 h, 0]";
+  for (int hour = 100; hour < 8760; hour += 730)
+    pulses += ", [" + std::to_string(hour) + " h, 0], [" + std::to_string(hour + 1) + " h, 10], [" +
+              std::to_string(hour + 2) + " h, 0]";
+  const json size =
+      on_scenario("size", "time_step: 3 min\nnodes:\n  in: {type: inflow, to: pond, flow: [" + pulses + R"(]}
+  before: {type: inflow, flow: [[0 h, 0], [1 h, 0.001], [2 h, 0]]}
+  pond:
+    type: pond
+    storage: {shape: trapezoid, bottom: 0, depth: 5, length: 20, width: 20, side_slope: 0}
+    outlets: {soil: {type: infiltration, rate: 1 in/h}, crest: {type: weir, length: 50, elevation: 4}}
+criteria: [{check: flow_duration, at: pond, range: [0.01, 1], max: {node: before}}]
+size: {ponds: {pond: {max_orifices: 0}}})",
+                  {"--json"})
+          .parsed()
+          .at("size");
+  EXPECT_EQ(size.at("feasible"), true);
+  EXPECT_NEAR(size.at("values").at("pond.storage.width"), 93.0, 0.101);
 }
 
 TEST(FlowDuration, SizingMeetsItWithNoRoomToSpare) {

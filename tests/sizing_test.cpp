@@ -6,9 +6,10 @@
 #include <fmt/core.h>
 
 #include "design/assess.hpp"
+#include "pond/outlets/orifice.hpp"
 #include "pond/storage/trapezoid.hpp"
 #include "support/permit_site.hpp"
-#include "support/program.hpp"
+#include "support/sized.hpp"
 #include "text/strings.hpp"
 #include "workspace/workspace.hpp"
 
@@ -22,23 +23,6 @@ const std::string usual_permit = R"(criteria:
 const std::string whole_pond = "size: {ponds: {pond: {max_orifices: 2}}}\n";
 const std::string trapezoid_text =
     "{shape: trapezoid, bottom: 100 ft, depth: 5 ft, length: 120 ft, width: 60 ft, side_slope: 3}";
-
-struct Sized {
-  Outcome outcome;
-  json size;
-  std::string text;
-  int rerun_status = 0;
-};
-
-Sized sized_from(const std::string& scenario, const Words& options = {}) {
-  const Folder folder;
-  folder.write("areas.csv", "elevation,area\n100,1000\n102,1500\n105,2600\n");
-  Words words{"size", folder.write("site.yaml", scenario), "-o", folder.path("sized.yaml"), "--json"};
-  words.insert(words.end(), options.begin(), options.end());
-  const Outcome outcome = stormgraph(words);
-  return {outcome, outcome.parsed().at("size"), read_text(folder.path("sized.yaml")),
-          stormgraph({"run", folder.path("sized.yaml")}).status};
-}
 
 bool is_multiple(double value, double step) { return std::abs(value / step - std::round(value / step)) < 1e-7; }
 

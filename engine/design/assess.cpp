@@ -55,23 +55,16 @@ Results run_blocked(const Scenario& scenario, const Criterion& criterion, RunOpt
   return results;
 }
 
-/// Keeps the series that flow durations are counted from, as well as those that were asked for.
+/// Keeps the flows that flow durations are counted from, as well as those that were asked for.
 RunOptions with_counted_flows(const Scenario& scenario, RunOptions options) {
-  std::vector<bool> counted = nodes_with_counted_flows(scenario);
-  if (std::ranges::count(counted, true) == 0) return options;
-  options.keep_series = [counted = std::move(counted), asked = options.keep_series](std::size_t node) {
-    return counted[node] || (asked && asked(node));
-  };
+  options.keep_flow = [counted = nodes_with_counted_flows(scenario)](std::size_t node) { return counted[node]; };
   return options;
 }
 
 void drop_series_not_asked_for(const NodeFilter& asked, Results& results) {
   for (StormResult& storm : results.storms) {
     for (std::size_t node = 0; node < storm.nodes.size(); ++node) {
-      if (asked && asked(node)) continue;
-      NodeResult& result = storm.nodes[node];
-      for (Series* series : {&result.flow, &result.inflow, &result.stage}) *series = Series();
-      result.ports.clear();
+      if (!asked || !asked(node)) storm.nodes[node].flow = Series();
     }
   }
 }

@@ -77,12 +77,6 @@ ChamberLayouts::ChamberLayouts(const ChamberBed& bed, const PondToSize& limits, 
   std::ranges::reverse(sizes_);
 }
 
-std::optional<double> ChamberLayouts::given_size() const {
-  const auto given = std::ranges::find(layouts_, bed_.layout());
-  if (given == layouts_.end()) return std::nullopt;
-  return sizes_[static_cast<std::size_t>(given - layouts_.begin())];
-}
-
 bool ChamberLayouts::fills_the_site() const { return layouts_.back() == Layout{rows_.most, per_row_.most}; }
 
 Layout ChamberLayouts::whole(double size) const {

@@ -15,8 +15,7 @@ class ChamberLayouts {
   static bool any_fits(const ChamberBed& bed, const PondToSize& limits);
 
   const std::vector<double>& sizes() const { return sizes_; }
-  /// That of the scenario's own layout, if it is allowed.
-  std::optional<double> given_size() const;
+  double size_of(const ChamberBed::Layout& layout) const;
   /// Whether the last is the largest that fits within the limits.
   bool fills_the_site() const;
 
@@ -33,7 +32,6 @@ class ChamberLayouts {
 
   static Counts rows_allowed(const ChamberBed& bed, const PondToSize& limits);
   static Counts per_row_allowed(const ChamberBed& bed, const PondToSize& limits);
-  double size_of(const ChamberBed::Layout& layout) const;
   bool is_compact(const ChamberBed::Layout& layout, const PondToSize& limits) const;
 
   ChamberBed bed_;

@@ -2,9 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
+#include <ranges>
 
 namespace stormgraph {
 namespace {
+
+constexpr double floor_of_limit = 0.01;  // so that a result of 0 has a logarithm
 
 /// The peak stage as if the walls went on up and held what spilled.
 double unbounded_stage(const Pond& pond, const Metrics& metrics) {
@@ -58,8 +61,7 @@ double constraint_on(double value, const Criterion& rule, double limit, const No
     const double noticeable = info_of(rule.metric).dimension == Dimension::Volume ? 10 : 1e-3;  // m3, or m3/s
     return value == limit ? -0.02 : sign * std::asinh((value - limit) / noticeable);
   }
-  constexpr double floor = 0.01;  // of the limit, so that a result of 0 has a logarithm
-  return sign * std::log((std::max(0.0, value) / limit + floor) / (1 + floor));
+  return sign * std::log((std::max(0.0, value) / limit + floor_of_limit) / (1 + floor_of_limit));
 }
 
 }  // namespace
@@ -72,6 +74,38 @@ double constraint_of(const Criterion& rule, const Limit& limit, const Node& node
   const double constraint = constraint_on(value, rule, limit.value, node, result, storm);
   constexpr double unproven = 0.01;
   return is_cut_short(rule, result) || result.evens_out_pulses ? std::max(constraint, unproven) : constraint;
+}
+
+std::vector<double> periods_of(const Storm& storm) {
+  std::vector<double> ends;
+  // Ponds peak after the heaviest rain, which is seldom over before this fraction has fallen.
+  constexpr double first = 0.45;
+  constexpr int count = 6;
+  for (int i = 0; i < count && storm.depth() > 0; ++i) {
+    const double fallen = std::lerp(first, 1.0, static_cast<double>(i) / count) * storm.depth();
+    ends.push_back(std::ranges::lower_bound(storm.mass.points(), fallen, {}, &Point::y)->x);
+  }
+  ends.erase(std::unique(ends.begin(), ends.end()), ends.end());
+  return ends;
+}
+
+void add_by_period(double constraint, std::span<const double> period_ends, double limit, const NodeResult& result,
+                   std::vector<double>& constraints) {
+  const std::span flow(result.flow);
+  const auto lowered = [&](std::span<const double> part) {
+    return std::max(0.0, largest(part)) + floor_of_limit * limit;
+  };
+  const double peak = lowered(flow);
+  const auto ordinates = std::views::iota(std::size_t{0}, flow.size());
+  std::size_t begin = 0;
+  for (std::size_t period = 0; period <= period_ends.size(); ++period) {
+    const double time = period < period_ends.size() ? period_ends[period] : never;
+    const auto end = static_cast<std::size_t>(
+        std::ranges::partition_point(ordinates, [&](std::size_t i) { return result.clock.time(i) <= time; }) -
+        ordinates.begin());
+    constraints.push_back(constraint + std::log(lowered(flow.subspan(begin, end - begin)) / peak));
+    begin = end;
+  }
 }
 
 double constraint_of_draining(const NodeResult& pond) {

@@ -9,7 +9,7 @@ namespace {
 constexpr double linear_span = 3;  // the length of a whole range in coordinates
 
 bool is_logarithmic(const DesignVariable& variable) {
-  return variable.role == DesignVariable::Role::Footprint || variable.role == DesignVariable::Role::Diameter ||
+  return variable.role == DesignVariable::Role::Footprint || variable.role == DesignVariable::Role::Opening ||
          (variable.role == DesignVariable::Role::Varied && variable.low > 0 && variable.high > 3 * variable.low);
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "design/criteria.hpp"
+#include "design/depth_choice.hpp"
 #include "network/simulate.hpp"
 #include "pond/storage/stage_tables.hpp"
 
@@ -16,9 +17,9 @@ std::string describe_rule(const Criterion& rule, const std::string& storm) {
          (rule.blocked.empty() ? "" : " with " + list_outlets(rule.blocked) + " blocked");
 }
 
-/// The several checks of a flow-duration criterion read alike, and are told once.
+/// The several checks of one criterion read alike, and are told once.
 void add_about(const Check& check, Message message, std::vector<Message>& messages) {
-  if (check.durations == nullptr || std::ranges::count(messages, message) == 0) messages.push_back(std::move(message));
+  if (check.parts == 1 || std::ranges::count(messages, message) == 0) messages.push_back(std::move(message));
 }
 
 }  // namespace
@@ -27,6 +28,10 @@ std::string Diagnosis::describe(const Check& check) const {
   const std::string& storm = scenario_.storms[check.storm].name;
   if (check.is_of_draining()) return "draining " + check.rule.at + " within 60 days of " + storm;
   return check.criterion ? describe_rule(check.rule, storm) : "no overtopping of " + check.rule.at + " in " + storm;
+}
+
+double Diagnosis::worst_of(std::size_t first_part) const {
+  return largest(std::span(design_.score.constraints).subspan(first_part, trial_.checks()[first_part].parts));
 }
 
 std::vector<Message> Diagnosis::governing() const {
@@ -108,7 +113,9 @@ std::optional<Message> Diagnosis::too_shallow(const Check& check) const {
   const bool is_varied = std::ranges::count(request_.vary.values, std::optional(check.node), &Parameter::node) > 0;
   if (check.rule.metric != Metric::Freeboard || check.rule.is_maximum || !check.limit || is_varied) return std::nullopt;
   const Pond& pond = *scenario_.nodes[check.node].as<Pond>();
-  const double room = pond.storage.top() - pond.starting_stage();
+  const auto sized = std::ranges::find(request_.ponds, check.node, &PondToSize::node);
+  const double depth = sized != request_.ponds.end() && sized->depth ? sized->depth->max : depth_of(pond.storage);
+  const double room = pond.storage.bottom() + depth - pond.starting_stage();
   if (check.limit->value < room) return std::nullopt;
   return Message{"{} has only {} above its starting level, which leaves no room under a freeboard of {}; deepen it",
                  {check.rule.at, measure::length(room), measure::length(check.limit->value)}};
@@ -124,12 +131,12 @@ std::optional<Message> Diagnosis::smallest_orifice(const Check& check) const {
                    {scenario_.nodes[node].name, measure::bore(diameter), measure::flow(flow),
                     measure::flow(check.limit->value), scenario_.storms[check.storm].name}};
   };
-  for (const DesignSpace::PondVariables& sized : space.ponds()) {
-    if (sized.diameters.empty() || design_.values[sized.diameters[0]] == 0) continue;
+  for (const PondSpace& sized : space.ponds()) {
+    if (sized.diameters().empty() || design_.values[sized.diameters()[0]] == 0) continue;
     Values smallest = design_.values;
-    const double diameter = smallest[sized.diameters[0]] = space.variables()[sized.diameters[0]].low;
-    const double flow = space.describe(sized, smallest).orifices.front().gravity()->flow(sized.ceiling);
-    if (auto message = too_large(sized.limits.node, diameter, flow)) return message;
+    const double diameter = smallest[sized.diameters()[0]] = space.variables()[sized.diameters()[0]].low;
+    const double flow = space.describe(sized, smallest).orifices.front().gravity()->flow(sized.ceiling(design_.values));
+    if (auto message = too_large(sized.node(), diameter, flow)) return message;
   }
   for (std::size_t i = 0; i < request_.vary.values.size(); ++i) {
     const Parameter& varied = request_.vary.values[i];
@@ -148,14 +155,14 @@ std::optional<Message> Diagnosis::smallest_orifice(const Check& check) const {
   return std::nullopt;
 }
 
-std::optional<Message> Diagnosis::chambers_at_limit(const DesignSpace::PondVariables& sized, bool with_minimum) const {
-  const ChamberLayouts& layouts = sized.chambers.value();
-  const ChamberBed::Layout layout = layouts.whole(design_.values[sized.footprint]);
+std::optional<Message> Diagnosis::chambers_at_limit(const PondSpace& sized, bool with_minimum) const {
+  const ChamberLayouts& layouts = sized.chambers().value();
+  const ChamberBed::Layout layout = layouts.whole(design_.values[sized.footprint()]);
   const bool is_largest = layout == layouts.whole(never);
   if (!is_largest && !(with_minimum && layout == layouts.whole(0))) return std::nullopt;
   const Message lead{
       "the chamber bed of {}, with {} by {} chambers, is ",
-      {scenario_.nodes[sized.limits.node].name, measure::number(layout.rows), measure::number(layout.per_row)}};
+      {scenario_.nodes[sized.node()].name, measure::number(layout.rows), measure::number(layout.per_row)}};
   if (!is_largest) return lead + Message{"the smallest that `min_width` allows"};
   return lead + Message{layouts.fills_the_site()
                             ? "the largest that fits"
@@ -175,23 +182,26 @@ std::vector<Message> Diagnosis::values_at_limits(bool with_minimums) const {
   };
   for (std::size_t i = 0; i < request_.vary.values.size(); ++i)
     add(request_.vary.values[i].name, request_.vary.values[i].dimension, i, true);
-  for (const DesignSpace::PondVariables& sized : space.ponds()) {
-    const Node& node = scenario_.nodes[sized.limits.node];
+  for (const PondSpace& sized : space.ponds()) {
+    const Node& node = scenario_.nodes[sized.node()];
     const Storage& storage = node.as<Pond>()->storage;
-    const DesignVariable& footprint = space.variables()[sized.footprint];
-    const double size = design_.values[sized.footprint];
+    const DesignVariable& footprint = space.variables()[sized.footprint()];
+    const double size = design_.values[sized.footprint()];
     const auto name = [&] { return "the " + std::string(proportions_of(storage).size_name) + " of " + node.name; };
-    if (sized.chambers) {
+    if (sized.chambers()) {
       if (std::optional<Message> message = chambers_at_limit(sized, with_minimums))
         messages.push_back(std::move(*message));
-    } else if (footprint_range(storage, sized.limits, request_.increments).max.value_or(never) <= footprint.high ||
+    } else if (footprint_range(storage, sized.limits(), request_.increments).max.value_or(never) <= footprint.high ||
                size < footprint.high - footprint.step / 2) {
-      add(name(), Dimension::Length, sized.footprint, with_minimums);
+      add(name(), Dimension::Length, sized.footprint(), with_minimums);
     } else {
       messages.push_back({"{} was tried up to {}, at which the largest storm fills a twentieth of its depth",
                           {name(), measure::length(size)}});
     }
-    if (!sized.diameters.empty()) add("the lowest orifice of " + node.name, Dimension::Bore, sized.diameters[0], true);
+    if (const std::optional<std::size_t> depth = sized.depth())
+      add("the depth of " + node.name, Dimension::Length, *depth, with_minimums);
+    if (!sized.diameters().empty())
+      add("the lowest orifice of " + node.name, Dimension::Bore, sized.diameters()[0], true);
   }
   return messages;
 }
@@ -209,22 +219,19 @@ std::vector<Message> Diagnosis::reasons(const Results& baseline) const {
 
   bool is_explained = false;
   for (std::size_t k = 0; k < trial_.checks().size(); ++k) {
-    if (design_.score.constraints[k] < 0) continue;
     const Check& check = trial_.checks()[k];
+    if (check.part > 0 || worst_of(k) < 0) continue;
     std::optional<Message> cause = bypass_alone(check);
     is_explained |= cause.has_value();
     if (!cause) cause = smallest_orifice(check);
-    add_about(
-        check,
-        cause ? std::move(*cause) : Message{"{} cannot be met together with the other criteria", {describe(check)}},
-        messages);
+    add_about(check, cause.value_or(Message{"{} cannot be met together with the other criteria", {describe(check)}}),
+              messages);
   }
   if (!is_explained) {
     for (std::size_t k = 0; k < trial_.checks().size(); ++k) {
-      const double constraint = design_.score.constraints[k];
-      if (constraint < 0 && constraint > -all_but && trial_.checks()[k].criterion &&
-          trial_.checks()[k].durations == nullptr)
-        messages.push_back({"{} is barely met", {describe(trial_.checks()[k])}});
+      const Check& check = trial_.checks()[k];
+      if (check.part == 0 && check.criterion && check.durations == nullptr && worst_of(k) < 0 && worst_of(k) > -all_but)
+        messages.push_back({"{} is barely met", {describe(check)}});
     }
     for (Message& message : values_at_limits(false)) messages.push_back(std::move(message));
   }

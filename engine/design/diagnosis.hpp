@@ -1,6 +1,6 @@
 #pragma once
 
-#include "design/local_search.hpp"
+#include "design/candidate.hpp"
 
 namespace stormgraph {
 
@@ -21,11 +21,12 @@ class Diagnosis {
 
  private:
   std::string describe(const Check& check) const;
+  double worst_of(std::size_t first_part) const;
   std::vector<Message> beyond_design(const Results& baseline) const;
   std::optional<Message> bypass_alone(const Check& check) const;
   std::optional<Message> too_shallow(const Check& check) const;
   std::optional<Message> smallest_orifice(const Check& check) const;
-  std::optional<Message> chambers_at_limit(const DesignSpace::PondVariables& sized, bool with_minimum) const;
+  std::optional<Message> chambers_at_limit(const PondSpace& sized, bool with_minimum) const;
   std::vector<Message> values_at_limits(bool with_minimums) const;
 
   const Scenario& scenario_;

@@ -18,11 +18,11 @@ bool ends_in_range(const DurationTable& table, const NodeResult& result) {
 }
 
 /// Why counts that meet the limit prove nothing.
-std::optional<Message> doubt_about_counts(const DurationTable& table, const NodeResult& result) {
+std::optional<Message> doubt_about_counts(const DurationTable& table, const NodeResult& result, double time_step) {
   if (result.peak_unknown) return Message{"the run ends before the peak; lengthen the `duration`"};
   if (result.evens_out_pulses) return Message{"its inflow comes in pulses; use a shorter `time_step`"};
   const bool is_in_range = ends_in_range(table, result) || table.reference_ends_in_range;
-  if (result.clock.steps >= table.reference_steps || !is_in_range) return std::nullopt;
+  if (steps_to_cover(result.clock.end(), time_step) >= table.reference_steps || !is_in_range) return std::nullopt;
   return Message{"the two nodes are run for different times, and a flow is still within the range; set a `duration`"};
 }
 
@@ -73,7 +73,7 @@ Verdict judge_durations(const Criterion& criterion, const Scenario& scenario, co
                             {std::to_string(table.levels_above()), std::to_string(table.levels.size()),
                              measure::fraction(criterion.duration_rule.most_above)}};
   } else if (verdict.pass) {
-    verdict.doubt = doubt_about_counts(table, result);
+    verdict.doubt = doubt_about_counts(table, result, scenario.time_step);
   }
   verdict.pass &= !verdict.doubt;
 
@@ -99,13 +99,12 @@ Verdict judge_durations(const Criterion& criterion, const Scenario& scenario, co
 }
 
 DurationConstraints constraints_of_durations(const Criterion& criterion, const DurationTable& table,
-                                             const NodeResult& result) {
-  ExceedanceMargin margin(table.levels);
-  for (const double ordinate : result.flow) margin.add(ordinate);
-  DurationConstraints constraints =
-      margin.constraints(criterion.duration_rule, std::get<LimitFromResult>(criterion.limit).factor);
+                                             const NodeResult& result, double time_step) {
+  const ExceedanceMargin margin(table.levels, std::get<LimitFromResult>(criterion.limit).factor, result.flow,
+                                result.clock, time_step);
+  DurationConstraints constraints = margin.constraints(criterion.duration_rule);
   constexpr double unproven = 0.01;
-  if (doubt_about_counts(table, result)) constraints.front() = std::max(constraints.front(), unproven);
+  if (doubt_about_counts(table, result, time_step)) constraints.front() = std::max(constraints.front(), unproven);
   return constraints;
 }
 

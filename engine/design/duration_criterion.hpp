@@ -15,8 +15,8 @@ Verdict judge_durations(const Criterion& criterion, const Scenario& scenario, co
                         const StormResult& open, std::vector<Warning>& warnings);
 
 /// For a search: all are below 0 just where judge_durations would pass it. `table` is that of any verdict in the same
-/// storm.
+/// storm. `result` may be at longer steps than the scenario's `time_step`.
 DurationConstraints constraints_of_durations(const Criterion& criterion, const DurationTable& table,
-                                             const NodeResult& result);
+                                             const NodeResult& result, double time_step);
 
 }  // namespace stormgraph

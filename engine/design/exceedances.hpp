@@ -5,11 +5,10 @@
 #include <span>
 #include <vector>
 
+#include "core/series.hpp"
 #include "model/flow_duration.hpp"
 
 namespace stormgraph {
-
-// Both take one ordinate at a time, in any order, and ignore flows well below the range. Neither needs the series.
 
 /// Counts the ordinates at or above each of a rising list of flows.
 class ExceedanceCounter {
@@ -29,30 +28,35 @@ class ExceedanceCounter {
   std::vector<std::size_t> reaching_;  // by the highest level that is reached
 };
 
-/// One for each of four bands of levels, then one for `most_above`. A search follows several that are each nearly
+/// One for each of eight bands of levels, then one for `most_above`. A search follows several that are each nearly
 /// smooth much better than it does their maximum.
-using DurationConstraints = std::array<double, 5>;
+using DurationConstraints = std::array<double, 9>;
 
 /// A count moves in steps, which a search cannot follow. But at most n ordinates reach a flow exactly when the
 /// (n + 1)th highest is below it, and that ordinate moves continuously with the design.
 class ExceedanceMargin {
  public:
-  explicit ExceedanceMargin(std::span<const DurationLevel> levels) : levels_(levels), floor_(levels.front().flow / 2) {}
-
-  void add(double flow) {
-    if (flow > floor_) flows_.push_back(flow);
-  }
+  /// The levels count ordinates that are `time_step` apart. On a clock of longer steps, one stands for several.
+  ExceedanceMargin(std::span<const DurationLevel> levels, double factor, const Series& flow, const Clock& clock,
+                   double time_step);
 
   /// Each is the logarithm of that ordinate over its flow, at the level that governs. All are below 0 just where the
   /// rule is met.
-  DurationConstraints constraints(const DurationRule& rule, double factor);
+  DurationConstraints constraints(const DurationRule& rule) const;
 
  private:
+  struct Ranked {
+    double flow = 0;   // m3/s
+    double count = 0;  // of the ordinates at or above it
+  };
+
+  /// That ordinate over the level's flow.
   double excess_at(const DurationLevel& level, double factor) const;
 
   std::span<const DurationLevel> levels_;
+  double factor_;
   double floor_;  // m3/s; lower flows are taken as this
-  std::vector<double> flows_;
+  std::vector<Ranked> ranked_;
 };
 
 /// How many levels may have a ratio over 1.

@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "design/chamber_layouts.hpp"
+#include "design/control_structure.hpp"
 
 namespace stormgraph {
 namespace {
@@ -192,20 +193,11 @@ Storage storage_of(const std::vector<ScaledPart>& parts) {
   return storage;
 }
 
-bool is_redesigned(const Pond& pond, const Outlet& outlet) {
-  const auto is_orifice = [&](const Outlet& one) {
-    return one.gravity() != nullptr && one.gravity()->orifice_size() != nullptr && !pond.is_barrel(one);
-  };
-  // An equalizer to another pond is no part of the control structure.
-  const auto is_control = [&](const Outlet& one) { return is_orifice(one) && one.to.empty(); };
-  return is_orifice(outlet) && !(pond.backwater && !outlet.to.empty() && std::ranges::any_of(pond.outlets, is_control));
-}
-
-std::vector<Outlet> redesigned_orifices(const Pond& pond) {
-  std::vector<Outlet> orifices = pond.outlets;
-  std::erase_if(orifices, [&](const Outlet& outlet) { return !is_redesigned(pond, outlet); });
-  std::ranges::stable_sort(orifices, {}, &Outlet::elevation);
-  return orifices;
+DeepenedLayer deepen(const Storage& storage, double rise) {
+  const std::size_t top = layers_of(storage).back();
+  const StoragePart& part = storage.parts[top];
+  return {top, part.contents.empty() ? part.shape->deepened(part.shape->top() - part.shape->bottom() + rise)
+                                     : ScaledShape()};
 }
 
 }  // namespace stormgraph

@@ -33,9 +33,11 @@ std::vector<ScaledPart> scale_footprint(const Storage& storage, double size, con
 
 Storage storage_of(const std::vector<ScaledPart>& parts);
 
-/// Whether an outlet is one of the orifices that the design replaces. Barrels stay.
-bool is_redesigned(const Pond& pond, const Outlet& outlet);
-/// Those orifices, from the bottom up.
-std::vector<Outlet> redesigned_orifices(const Pond& pond);
+/// The top layer of a storage that can be scaled, made deeper by `rise` in m. It has no shape if it cannot be.
+struct DeepenedLayer {
+  std::size_t part = 0;
+  ScaledShape outer;
+};
+DeepenedLayer deepen(const Storage& storage, double rise);
 
 }  // namespace stormgraph

@@ -14,6 +14,7 @@ struct Design {
   std::vector<double> varied;      // likewise
   std::vector<Message> governing;  // the limits that keep it from being smaller
   std::vector<Message> reasons;    // why nothing passes
+  std::optional<Message> note;     // why the scenario's own design was not kept, though it passes and is smaller
 };
 
 /// Throws Refusal.

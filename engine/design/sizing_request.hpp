@@ -8,6 +8,13 @@
 
 namespace stormgraph {
 
+struct DepthRange {
+  double min = 0;  // m, from the floor to the top
+  double max = 0;
+
+  bool holds(double depth) const { return depth >= min - 1e-9 && depth <= max + 1e-9; }
+};
+
 /// A pond whose footprint and orifices are sized automatically. Lengths are in m.
 struct PondToSize {
   std::size_t node = 0;
@@ -19,6 +26,19 @@ struct PondToSize {
   double min_width = 0;
   std::optional<double> max_width;
   std::optional<double> max_length;
+  bool notch = false;
+  std::optional<DepthRange> depth;
+
+  /// Which limits the user gave, of those that have defaults. The scenario's own design need not keep to a default.
+  struct Stated {
+    bool max_orifices = false;
+    bool min_orifice = false;
+    bool max_orifice = false;
+    bool orifice_step = false;
+    bool orientation = false;
+    bool min_width = false;
+  };
+  Stated stated;
 };
 
 enum class Objective { Storage, Footprint };

@@ -43,6 +43,13 @@ bool limits_volume_below(const Scenario& scenario, std::size_t pond, std::size_t
   });
 }
 
+/// As in Forcing::wants_details.
+bool is_a_detail(Metric metric) {
+  using enum Metric;
+  constexpr std::array details{Drawdown, DrainTime, DetentionTime, PeakDepth, PeakVelocity, Capacity, CapacityUsed};
+  return std::ranges::count(details, metric) > 0;
+}
+
 bool needs_whole_run(Metric metric) {
   return metric == Metric::DetentionTime || metric == Metric::FlowDuration ||
          (info_of(metric).dimension == Dimension::Volume && metric != Metric::PeakStorage &&
@@ -78,7 +85,8 @@ Trial::Trial(const Scenario& scenario, const SizingRequest& request, const Desig
       affected_(scenario.graph.downstream_of(space.nodes())),
       separate_(scenario),
       driver_(separate_.scenario(), changing_nodes(scenario, space), watched_nodes(scenario, affected_)),
-      monitor_(monitor.silent()) {
+      monitor_(monitor.silent()),
+      steps_(first_run_length(scenario, all_storms(scenario)) / scenario.time_step) {
   for (std::size_t storm = 0; storm < scenario.storms.size(); ++storm) run_for({storm, 0});
   for (std::size_t index = 0; index < scenario.criteria.size(); ++index) {
     for (const std::string& storm : scenario.criteria[index].storms)
@@ -93,8 +101,13 @@ Trial::Trial(const Scenario& scenario, const SizingRequest& request, const Desig
     }
   }
   for (std::size_t run = 0; run < runs_.size(); ++run) enough_.push_back(cut_short ? enough_for(run) : nullptr);
+  // Unless it is cut short, how long a pond takes to drain also sets how long it is run for.
+  wants_details_ = !cut_short || std::ranges::any_of(checks_, [&](const Check& check) {
+    return is_a_detail(check.rule.metric) ||
+           (!enough_[check.run] && scenario.storms[check.storm].storm.duration() < 2 * longest_tail);
+  });
   constraint_count_ = checks_.size();
-  for (const DesignSpace::PondVariables& sized : space.ponds()) constraint_count_ += sized.diameters.size();
+  for (const PondSpace& sized : space.ponds()) constraint_count_ += sized.crowding_count();
 }
 
 std::size_t Trial::run_for(Run run) {
@@ -102,16 +115,45 @@ std::size_t Trial::run_for(Run run) {
   return static_cast<std::size_t>(std::ranges::find(runs_, run) - runs_.begin());
 }
 
-std::vector<OutletName> Trial::with_new_orifices(std::vector<OutletName> blocked) const {
-  for (const DesignSpace::PondVariables& sized : space_.ponds()) {
-    const std::string& pond = scenario_.nodes[sized.limits.node].name;
-    const auto is_old_orifice = [&](const OutletName& name) {
-      return name.pond == pond && std::ranges::find(sized.names, name.outlet) != sized.names.end();
-    };
-    if (std::ranges::none_of(blocked, is_old_orifice)) continue;
-    for (const std::string& name : sized.names) blocked.push_back({pond, name});
+std::vector<OutletName> Trial::with_new_outlets(std::vector<OutletName> blocked) const {
+  for (const PondSpace& sized : space_.ponds()) {
+    const Node& node = scenario_.nodes[sized.node()];
+    std::vector<std::string> own;
+    for (const OutletName& name : blocked) {
+      if (name.pond == node.name) own.push_back(name.outlet);
+    }
+    const Blockage blockage = blockage_of(*node.as<Pond>(), sized.limits(), own);
+    if (blockage.notch) blocked.push_back({node.name, std::string(sized.notch_name())});
+    if (!blockage.orifices) continue;
+    for (const std::string& name : sized.orifice_names()) blocked.push_back({node.name, name});
   }
   return blocked;
+}
+
+bool Trial::can_be_abridged() const {
+  for (std::size_t node = 0; node < scenario_.nodes.size(); ++node) {
+    const NodeTraits traits = scenario_.nodes[node].traits();
+    if (driver_.computes(node) && (traits.area > 0 || traits.inflow != nullptr)) return false;
+  }
+  return true;
+}
+
+bool Trial::has_linked_ponds() const {
+  for (std::size_t node = 0; node < scenario_.nodes.size(); ++node) {
+    if (driver_.computes(node) && scenario_.graph.group_of(node).size() > 1) return true;
+  }
+  return false;
+}
+
+std::size_t Trial::steps_taken(const Cache& cache) const {
+  std::size_t steps = 0;
+  for (std::size_t run = 0; run < runs_.size(); ++run) {
+    for (const StormResult& storm :
+         cache.durations[run].empty() ? std::span(&cache.results[run], 1) : cache.durations[run]) {
+      for (const NodeResult& node : storm.nodes) steps += node.clock.steps;
+    }
+  }
+  return steps;
 }
 
 const DurationTable& Trial::durations_in_baseline(std::size_t criterion, const std::string& storm) const {
@@ -140,12 +182,17 @@ void Trial::add_check(std::optional<std::size_t> criterion, const Criterion& rul
   }
   if (!affected_[check.node] && check.limit) return;  // no design can change it
 
-  const std::vector<OutletName> blocked = with_new_orifices(rule.blocked);
+  const std::vector<OutletName> blocked = with_new_outlets(rule.blocked);
   if (std::ranges::find(blocked_sets_, blocked) == blocked_sets_.end()) blocked_sets_.push_back(blocked);
   check.run =
       run_for({storm, static_cast<std::size_t>(std::ranges::find(blocked_sets_, blocked) - blocked_sets_.begin())});
-  const std::size_t parts = check.durations != nullptr ? std::tuple_size_v<DurationConstraints> : 1;
-  for (; check.part < parts; ++check.part) checks_.push_back(check);
+  if (check.limit && check.limit->value > 0 && rule.metric == Metric::PeakFlow && rule.is_maximum &&
+      scenario_.storms[storm].durations.empty())
+    check.period_ends = periods_of(scenario_.storms[storm].storm);
+  check.parts = check.durations != nullptr ? std::tuple_size_v<DurationConstraints> : check.period_ends.size() + 1;
+  flows_kept_.resize(runs_.size(), std::vector<bool>(scenario_.nodes.size()));
+  if (check.parts > 1) flows_kept_[check.run][check.node] = true;
+  for (; check.part < check.parts; ++check.part) checks_.push_back(check);
 }
 
 Limit Trial::limit_in(const Check& check, const Cache* cache) const {
@@ -199,6 +246,7 @@ bool Trial::rebuild(const Values& values, bool rounded, Cache& cache) const {
     if (same) continue;
     std::optional<Node> built = space_.build(node, values, rounded);
     if (!built) return false;
+    if (auto* pond = std::get_if<Pond>(&built->element)) pond->rough_rows = cache.sketch->rough_rows;
     const auto open = std::make_shared<const PreparedNode>(std::move(*built));
     for (std::size_t set = 0; set < blocked_sets_.size(); ++set) {
       cache.replacements[set][node] = open;
@@ -214,20 +262,22 @@ bool Trial::rebuild(const Values& values, bool rounded, Cache& cache) const {
 }
 
 void Trial::run_one(std::size_t run, Cache& cache) const {
-  const auto is_counted = [this, run](std::size_t node) {
-    return std::ranges::any_of(checks_, [&](const Check& check) {
-      return check.durations != nullptr && check.run == run && check.node == node;
-    });
-  };
-  const RunOptions options{.keep_series = is_counted,
-                           .monitor = monitor_,
+  const auto is_counted = [this, run](std::size_t node) { return run < flows_kept_.size() && flows_kept_[run][node]; };
+  const RunOptions options{.monitor = monitor_,
                            .replacements = &cache.replacements[runs_[run].blocked],
-                           .enough = enough_[run]};
+                           .keep_flow = is_counted,
+                           .enough = enough_[run],
+                           .wants_details = wants_details_,
+                           .abridgment = cache.sketch->abridgment.get()};
+  const auto run_storm = [&](StormResult& storm, RunMemory& memory) {
+    if (is_large(*cache.sketch)) storm.nodes.clear();
+    driver_.run({&storm, 1}, options, is_large(*cache.sketch) ? nullptr : &memory);
+  };
   std::vector<StormResult>& durations = cache.durations[run];
   StormResult& result = cache.results[run];
-  if (durations.empty()) return driver_.run({&result, 1}, options, cache.memories[run].data());
+  if (durations.empty()) return run_storm(result, cache.memories[run].front());
 
-  for (std::size_t i = 0; i < durations.size(); ++i) driver_.run({&durations[i], 1}, options, &cache.memories[run][i]);
+  for (std::size_t i = 0; i < durations.size(); ++i) run_storm(durations[i], cache.memories[run][i]);
   result.nodes.resize(scenario_.nodes.size());
   for (std::size_t node = 0; node < result.nodes.size(); ++node) {
     if (driver_.computes(node)) result.nodes[node] = worst_case(scenario_.storms[result.storm], durations, node);
@@ -257,14 +307,21 @@ bool Trial::run_all(Cache& cache) const {
   }
 }
 
-double Trial::constraint_in(const Check& check, const Cache& cache) const {
+void Trial::add_constraints(const Check& check, const Cache& cache, std::vector<double>& constraints) const {
   const NodeResult& result =
       (driver_.computes(check.node) ? cache.results[check.run] : baseline_.storms[check.storm]).nodes[check.node];
-  if (check.is_of_draining()) return constraint_of_draining(result);
+  if (check.is_of_draining()) return constraints.push_back(constraint_of_draining(result));
+  if (check.durations != nullptr) {
+    std::ranges::copy(constraints_of_durations(check.rule, *check.durations, result, scenario_.time_step),
+                      std::back_inserter(constraints));
+    return;
+  }
   const Replacements& built = cache.replacements.front();
   const Node& node = built.contains(check.node) ? built.at(check.node)->node : scenario_.nodes[check.node];
-  return constraint_of(check.rule, check.limit ? *check.limit : limit_in(check, &cache), node, result,
-                       scenario_.storms[check.storm].storm);
+  const Limit limit = check.limit ? *check.limit : limit_in(check, &cache);
+  const double constraint = constraint_of(check.rule, limit, node, result, scenario_.storms[check.storm].storm);
+  check.parts > 1 ? add_by_period(constraint, check.period_ends, limit.value, result, constraints)
+                  : constraints.push_back(constraint);
 }
 
 Score Trial::score(const Values& values, bool rounded, Cache& cache) const {
@@ -274,18 +331,16 @@ Score Trial::score(const Values& values, bool rounded, Cache& cache) const {
     return {1, std::vector(std::max<std::size_t>(1, constraint_count_), hopeless)};
 
   Score score{0};
+  score.constraints.reserve(constraint_count_);
   const Replacements& built = cache.replacements.front();
   for (const auto& [index, prepared] : built) score.objective += objective_of(prepared->node, request_.objective);
-  DurationConstraints of_durations{};
   for (const Check& check : checks_) {
-    if (check.durations != nullptr && check.part == 0)
-      of_durations = constraints_of_durations(check.rule, *check.durations, cache.results[check.run].nodes[check.node]);
-    const double constraint = check.durations != nullptr ? of_durations.at(check.part) : constraint_in(check, cache);
-    score.constraints.push_back(std::isnan(constraint) ? hopeless : std::clamp(constraint, -hopeless, hopeless));
+    if (check.part == 0) add_constraints(check, cache, score.constraints);
   }
-  for (const DesignSpace::PondVariables& sized : space_.ponds()) {
-    DesignSpace::add_crowding(sized, *built.at(sized.limits.node)->node.as<Pond>(), values, score.constraints);
-  }
+  for (double& constraint : score.constraints)
+    constraint = std::isnan(constraint) ? hopeless : std::clamp(constraint, -hopeless, hopeless);
+  for (const PondSpace& sized : space_.ponds())
+    sized.add_crowding(*built.at(sized.node())->node.as<Pond>(), values, score.constraints);
   return score;
 }
 

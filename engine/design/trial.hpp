@@ -4,6 +4,7 @@
 
 #include "design/criteria.hpp"
 #include "design/design_space.hpp"
+#include "design/sketch.hpp"
 #include "network/driver.hpp"
 #include "network/durations.hpp"
 
@@ -29,7 +30,11 @@ struct Check {
   std::size_t run = 0;
   std::optional<Limit> limit;                // none if it depends on the design
   const DurationTable* durations = nullptr;  // of a flow-duration criterion, in the baseline
-  std::size_t part = 0;  // of its DurationConstraints; such a criterion is one check for each, in order
+  std::vector<double> period_ends;           // s, of a peak flow that is limited in each period of the storm by itself
+
+  // A criterion that gives several constraints is one check for each, in order.
+  std::size_t part = 0;
+  std::size_t parts = 1;
 
   bool is_of_draining() const { return !criterion && rule.metric == Metric::FinalStorage; }
 };
@@ -37,7 +42,7 @@ struct Check {
 /// What a node adds to the objective.
 double objective_of(const Node& node, Objective objective);
 
-/// Scores designs. Safe to use from several threads, each with its own Workspace.
+/// Scores designs. Safe to use from several threads, each with its own Cache.
 class Trial {
  public:
   /// All of these must outlive it. With `cut_short`, a run ends as soon as its checks are settled.
@@ -45,12 +50,13 @@ class Trial {
         bool cut_short, const Monitor& monitor);
 
   struct Cache {
+    const Sketch* sketch = &no_shortcuts;  // which must outlive it, and not change
     Values values;
     bool rounded = false;
-    std::vector<Replacements> replacements;             // by set of blocked outlets
-    std::vector<StormResult> results;                   // by run
-    std::vector<std::vector<StormResult>> durations;    // by run, if its storm has several; `results` has their worst
-    std::vector<std::vector<Driver::Memory>> memories;  // by run and duration
+    std::vector<Replacements> replacements;           // by set of blocked outlets
+    std::vector<StormResult> results;                 // by run
+    std::vector<std::vector<StormResult>> durations;  // by run, if its storm has several; `results` has their worst
+    std::vector<std::vector<RunMemory>> memories;     // by run and duration
   };
 
   Score score(const Values& values, bool rounded, Cache& cache) const;
@@ -58,7 +64,16 @@ class Trial {
   /// The durations in which the checks of the design last scored are broken or nearly so, as indices by storm.
   std::vector<std::set<std::size_t>> governing_durations(const Score& score, const Cache& cache) const;
 
+  /// Given the first of its parts.
   void change_limit(std::size_t check, double limit) { checks_[check].limit = {limit, 0, never}; }
+
+  /// Whether nothing but their inflow drives the nodes that it runs.
+  bool can_be_abridged() const;
+  bool has_linked_ponds() const;
+  /// The steps in which it ran all its storms for the design last scored.
+  std::size_t steps_taken(const Cache& cache) const;
+  /// Whether each trial takes so much memory that none should be remembered, and only one should run at a time.
+  bool is_large(const Sketch& sketch) const { return sketch.fraction_of_steps * steps_ > 300'000; }
 
   const DesignSpace& space() const { return space_; }
   const std::vector<Check>& checks() const { return checks_; }
@@ -73,9 +88,9 @@ class Trial {
 
   void add_check(std::optional<std::size_t> criterion, const Criterion& rule, std::size_t storm);
   const DurationTable& durations_in_baseline(std::size_t criterion, const std::string& storm) const;
-  double constraint_in(const Check& check, const Cache& cache) const;
+  void add_constraints(const Check& check, const Cache& cache, std::vector<double>& constraints) const;
   std::size_t run_for(Run run);
-  std::vector<OutletName> with_new_orifices(std::vector<OutletName> blocked) const;
+  std::vector<OutletName> with_new_outlets(std::vector<OutletName> blocked) const;
   bool rebuild(const Values& values, bool rounded, Cache& cache) const;
   void run_one(std::size_t run, Cache& cache) const;
   bool run_all(Cache& cache) const;
@@ -92,8 +107,11 @@ class Trial {
   Monitor monitor_;
   std::vector<std::vector<OutletName>> blocked_sets_{{}};
   std::vector<Run> runs_;
-  std::vector<Enough> enough_;  // by run
+  std::vector<Enough> enough_;                 // by run
+  std::vector<std::vector<bool>> flows_kept_;  // by run and node
+  double steps_;                               // in the longest storm
   std::vector<Check> checks_;
+  bool wants_details_ = false;
   std::size_t constraint_count_ = 0;
 };
 

@@ -22,6 +22,7 @@ struct Parameter {
   std::optional<std::size_t> node;  // none if it belongs to a storm
   std::string outlet;               // of that node, if it belongs to one
   bool is_elevation = false;
+  bool is_step_stated = false;  // by the user
 };
 
 /// The parts of a scenario that differ from its own.

@@ -15,7 +15,7 @@ namespace stormgraph {
 /// One call of Driver::run.
 class Driver::Run {
  public:
-  Run(const Driver& driver, const RunOptions& options, Memory* memory, std::size_t storms)
+  Run(const Driver& driver, const RunOptions& options, RunMemory* memory, std::size_t storms)
       : driver_(driver), scenario_(driver.scenario_), options_(options), memory_(memory), storms_(storms) {}
 
   /// Storms that pass through a node together share its tables, which then need not be kept.
@@ -29,7 +29,8 @@ class Driver::Run {
       std::vector<Passage> passages;
       for (std::size_t i = 0; i < storms.size(); ++i) {
         const RunLength& length = plans[i]->lengths[part];
-        passages.push_back({&storms[i], plans[i].get(), &length, length.clocks(options_.enough != nullptr)});
+        passages.push_back(
+            {&storms[i], plans[i].get(), &length, length.clocks(options_.enough != nullptr), plans[i]->lands.get()});
       }
       run_until_drained(part, std::move(passages));
     });
@@ -42,29 +43,60 @@ class Driver::Run {
     const StormPlan* plan;
     const RunLength* length;
     std::span<const Clock> clocks;  // the first is being run; the rest are longer
+    LandRuns* lands;
+    const Supply* supply = nullptr;  // of a trial
     std::size_t ordinates_before = 0;
+
+    const Clock& clock() const { return supply != nullptr ? supply->clock : clocks[0]; }
   };
 
   /// Each round runs the storms that have not drained yet for longer than the one before.
   void run_until_drained(std::size_t part, std::vector<Passage> passages) {
     const std::vector<std::size_t>& nodes = driver_.parts_[part].computed;
     while (!passages.empty()) {
-      std::size_t ordinates = 0;
-      for (const Passage& passage : passages) {
-        ordinates += passage.clocks[0].ordinates();
+      for (const Passage& passage : passages)
         reserve_series(nodes, passage.clocks[0].ordinates() - passage.ordinates_before);
-      }
-      Inflows waiting = unchanging_inflows(part, passages);
-      pull(scenario_.graph, nodes, waiting, ordinates,
-           [&](std::span<const std::size_t> group, std::vector<Bundle> inflows) {
-             return pass_through(group, passages, std::move(inflows));
-           });
+      memory_ != nullptr ? pull_what_changed(part, passages.front()) : pull_all(part, passages);
       std::erase_if(passages, [&](const Passage& passage) { return finish(nodes, passage); });
       for (Passage& passage : passages) {
         passage.ordinates_before = passage.clocks[0].ordinates();
         passage.clocks = passage.clocks.subspan(1);
       }
     }
+  }
+
+  void pull_all(std::size_t part, std::span<Passage> passages) {
+    Inflows waiting;
+    if (driver_.is_for_trials()) {
+      passages[0].supply = &supply_for(part, passages[0]);
+      waiting = passages[0].supply->inflows;
+    }
+    std::size_t ordinates = 0;
+    for (const Passage& passage : passages) ordinates += passage.clock().ordinates();
+    pull(scenario_.graph, driver_.parts_[part].computed, waiting, ordinates,
+         [&](std::span<const std::size_t> group, std::vector<Bundle> inflows) {
+           return pass_through(group, passages, std::move(inflows));
+         });
+  }
+
+  void pull_what_changed(std::size_t part, Passage& passage) {
+    const std::vector<std::size_t>& nodes = driver_.parts_[part].computed;
+    RunMemory::Round& round = memory_->resume(nodes, passage.clocks[0].steps, passage.result->nodes);
+    if (round.supply == nullptr) round.supply = &supply_for(part, passage);
+    passage.supply = round.supply;
+    RunMemory::Work work = RunMemory::work_in(round, scenario_.graph, nodes,
+                                              [this](std::size_t node) -> const SharedNode& { return prepared(node); });
+    pull(scenario_.graph, work.nodes, work.waiting, passage.clock().ordinates(),
+         [&](std::span<const std::size_t> group, std::vector<Bundle> inflows) {
+           std::vector<Ports> ports = pass_through(group, {&passage, 1}, std::move(inflows));
+           for (std::size_t member = 0; member < group.size(); ++member) {
+             std::vector<Hydrograph>& kept = round.evaluated[group[member]].ports;
+             kept.resize(ports[member].size());
+             for (std::size_t port = 0; port < kept.size(); ++port) kept[port] = ports[member][port][0];
+             round.nodes[group[member]] = prepared(group[member]);
+           }
+           return ports;
+         });
   }
 
   /// Marks what the run has ended too soon for, at a node or above it. Linked ponds share their doubts.
@@ -100,45 +132,50 @@ class Driver::Run {
     if (passage.clocks.size() > 1 && !passage.length->has_drained(nodes, results)) return false;
     for (const std::size_t node : nodes) {
       if (passage.length->has_settled(results[node])) results[node].min_drain_time = never;
+      if (memory_ != nullptr) continue;  // a result that is remembered would gather the same warning again and again
       if (auto warning = passage.length->check_ending(results[node]))
         results[node].warnings.push_back(std::move(*warning));
     }
     return true;
   }
 
-  Inflows unchanging_inflows(std::size_t part, std::span<const Passage> passages) const {
-    const std::vector<std::size_t>& nodes = driver_.parts_[part].unchanging;
-    Inflows inflows;
-    for (std::size_t i = 0; i < passages.size() && !nodes.empty(); ++i) {
-      const std::scoped_lock lock(driver_.mutex_);
-      const std::array key{part, passages[i].result->storm, passages[i].clocks[0].steps};
-      if (!driver_.unchanging_inflows_.contains(key)) {
-        Inflows sent;
-        pull(scenario_.graph, nodes, sent, passages[i].clocks[0].ordinates(),
-             [&](std::span<const std::size_t> group, std::vector<Bundle> received) {
-               std::vector<Ports> ports = ports_for(group, 1);
-               std::vector<Evaluated> evaluated = evaluate_group(group, nullptr, passages[i], take_storm(received, 0));
-               for (std::size_t member = 0; member < group.size(); ++member)
-                 put_storm(evaluated[member], 0, ports[member]);
-               return ports;
-             });
-        driver_.unchanging_inflows_[key] = std::move(sent);
-      }
-      for (const auto& [node, flow] : driver_.unchanging_inflows_[key]) inflows[node].push_back(flow[0]);
-    }
-    return inflows;
+  const Supply& supply_for(std::size_t part, const Passage& passage) const {
+    const std::scoped_lock lock(driver_.mutex_);
+    const std::array key{part, passage.result->storm, passage.clocks[0].steps};
+    if (!driver_.supplies_.contains(key))
+      driver_.supplies_[key] = {passage.clocks[0], sent_by(driver_.parts_[part].unchanging, passage)};
+    const Supply& whole = driver_.supplies_[key];
+    return options_.abridgment != nullptr ? options_.abridgment->of(whole, largest(passage.plan->ends_of_supply))
+                                          : whole;
+  }
+
+  Inflows sent_by(std::span<const std::size_t> nodes, Passage passage) const {
+    LandRuns lands;
+    if (passage.lands == nullptr) passage.lands = &lands;
+    passage.supply = nullptr;
+    Inflows sent;
+    pull(scenario_.graph, nodes, sent, passage.clock().ordinates(),
+         [&](std::span<const std::size_t> group, std::vector<Bundle> received) {
+           std::vector<Ports> ports = ports_for(group, 1);
+           std::vector<Evaluated> evaluated = evaluate_group(group, nullptr, passage, take_storm(received, 0));
+           for (std::size_t member = 0; member < group.size(); ++member) put_storm(evaluated[member], 0, ports[member]);
+           return ports;
+         });
+    return sent;
   }
 
   /// Null unless the node is replaced, or is kept ready for trials.
-  std::shared_ptr<const PreparedNode> prepared(std::size_t node) const {
+  const SharedNode& prepared(std::size_t node) const {
+    static const SharedNode none;
     for (const Replacements* nodes : {options_.replacements, &driver_.originals_}) {
-      if (nodes != nullptr && nodes->contains(node)) return nodes->at(node);
+      if (nodes == nullptr) continue;
+      if (const auto found = nodes->find(node); found != nodes->end()) return found->second;
     }
-    return nullptr;
+    return none;
   }
 
   const Node& node_at(std::size_t index) const {
-    const auto ready = prepared(index);
+    const SharedNode& ready = prepared(index);
     return ready ? ready->node : scenario_.nodes[index];
   }
 
@@ -166,8 +203,7 @@ class Driver::Run {
     std::vector<Ports> ports = ports_for(group, passages.size());
     for_each_index(passages.size(), [&](std::size_t i) {
       std::vector<Evaluated> evaluated =
-          memory_ != nullptr ? recall(group, passages[i], take_storm(inflows, i))
-                             : evaluate_group(group, shared ? &shared : nullptr, passages[i], take_storm(inflows, i));
+          evaluate_group(group, shared ? &shared : nullptr, passages[i], take_storm(inflows, i));
       for (std::size_t member = 0; member < group.size(); ++member) {
         passages[i].result->nodes[group[member]] = std::move(evaluated[member].result);
         put_storm(evaluated[member], i, ports[member]);
@@ -175,31 +211,6 @@ class Driver::Run {
       }
     });
     return ports;
-  }
-
-  /// A change anywhere in a group reaches all of it, upstream too.
-  std::vector<Evaluated> recall(std::span<const std::size_t> group, const Passage& passage,
-                                std::vector<Hydrograph> inflows) {
-    const auto entry_of = [&](std::size_t node) -> Memory::Entry& {
-      return memory_->entries[{passage.clocks[0].steps, node}];
-    };
-    const auto has_changed = [&](std::size_t node) {
-      const Memory::Entry& entry = entry_of(node);
-      const auto is_newer = [&](std::size_t source) {
-        return driver_.computes(source) && entry_of(source).serial > entry.serial;
-      };
-      return entry.node != prepared(node) || std::ranges::any_of(scenario_.graph.sources(node), is_newer);
-    };
-    if (std::ranges::any_of(group, has_changed)) {
-      std::vector<Evaluated> fresh = evaluate_group(group, nullptr, passage, std::move(inflows));
-      ++memory_->runs;
-      for (std::size_t i = 0; i < group.size(); ++i)
-        entry_of(group[i]) = {prepared(group[i]), std::move(fresh[i]), memory_->runs};
-    }
-    std::vector<Evaluated> remembered;
-    for (const std::size_t node : group)
-      remembered.push_back({entry_of(node).evaluated.result, entry_of(node).evaluated.ports});
-    return remembered;
   }
 
   /// `runner`, if there is one, is that of a node by itself.
@@ -218,25 +229,30 @@ class Driver::Run {
   }
 
   Forcing forcing_at(const Passage& passage, std::size_t node) const {
-    return {.clock = passage.clocks[0],
+    return {.clock = passage.clock(),
             .storm = scenario_.storms[passage.result->storm].storm,
             .rain = passage.plan->rain,
             .show_calculations = options_.show_calculations && options_.show_calculations(node),
             .period = passage.length->period(),
             .end_of_supply = passage.plan->ends_of_supply[node],
-            .lands = passage.plan->lands.get()};
+            .lands = passage.lands,
+            .wants_details = options_.wants_details};
+  }
+
+  Kept kept_at(std::size_t node) const {
+    if (options_.keep_series && options_.keep_series(node)) return Kept::AllSeries;
+    return options_.keep_flow && options_.keep_flow(node) ? Kept::Flow : Kept::NoSeries;
   }
 
   Evaluated evaluate(const Passage& passage, std::size_t node, const NodeRunner* runner, Hydrograph inflow) const {
     options_.monitor.throw_if_canceled();
-    const auto ready = prepared(node);
+    const SharedNode& ready = prepared(node);
     const NodeRunner own = runner == nullptr && !ready ? scenario_.nodes[node].runner() : nullptr;
     if (runner == nullptr) runner = ready ? &ready->runner : &own;
     const Forcing forcing = forcing_at(passage, node);
     Evaluated evaluated;
     try {
-      evaluated = evaluate_node(node_at(node), *runner, forcing, std::move(inflow),
-                                options_.keep_series && options_.keep_series(node));
+      evaluated = evaluate_node(node_at(node), *runner, forcing, std::move(inflow), kept_at(node));
     } catch (const UnsolvedStep& failure) {
       throw unsolved({scenario_.nodes[node].name}, failure.time());
     }
@@ -245,7 +261,7 @@ class Driver::Run {
       throw Refusal({"the numbers of node {} are too large or too small to compute with; check its values and units",
                      {scenario_.nodes[node].name}});
     }
-    if (!evaluated.stage.empty())
+    if (!evaluated.stage.empty() && options_.wants_details)
       check_backwater(scenario_.graph, std::bind_front(&Run::node_at, this), node, forcing, evaluated.stage, result);
     return evaluated;
   }
@@ -253,7 +269,7 @@ class Driver::Run {
   void reserve_series(std::span<const std::size_t> nodes, std::size_t ordinates) {
     double series = 0;
     for (const std::size_t node : nodes) {
-      if (options_.keep_series && options_.keep_series(node)) series += 1;
+      if (kept_at(node) != Kept::NoSeries) series += 1;
       if (options_.show_calculations && options_.show_calculations(node)) series += 4;
     }
     const std::scoped_lock lock(mutex_);
@@ -275,7 +291,7 @@ class Driver::Run {
   const Driver& driver_;
   const Scenario& scenario_;
   const RunOptions& options_;
-  Memory* memory_;
+  RunMemory* memory_;
   std::size_t storms_;
   std::mutex mutex_;
   double kept_ordinates_ = 0;
@@ -306,13 +322,15 @@ std::shared_ptr<const Driver::StormPlan> Driver::plan_for(std::size_t storm) con
   StormPlan plan{hyetograph_of(scenario_.storms[storm].storm, scenario_.time_step),
                  ends_of_supply(scenario_, scenario_.storms[storm].storm)};
   for (const Part& part : parts_) plan.lengths.emplace_back(scenario_, *part.catchment, scenario_.storms[storm].storm);
-  plan.lands = std::make_shared<LandRuns>();
+  for (std::size_t node = 0; node < computed_.size() && !plan.lands; ++node) {
+    if (computed_[node] && scenario_.nodes[node].hspf_land() != nullptr) plan.lands = std::make_shared<LandRuns>();
+  }
   return std::make_shared<StormPlan>(std::move(plan));
 }
 
-void Driver::run(std::span<StormResult> storms, const RunOptions& options, Memory* memory) const {
+void Driver::run(std::span<StormResult> storms, const RunOptions& options, RunMemory* memory) const {
   Run run(*this, options, memory, storms.size());
-  if (!plans_.empty()) {  // a search runs its trials in parallel, not their parts
+  if (is_for_trials()) {  // a search runs its trials in parallel, not their parts
     parallel_if(false, [&] { run.pass_together(storms); });
     return;
   }

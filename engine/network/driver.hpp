@@ -6,25 +6,11 @@
 #include <mutex>
 
 #include "model/scenario.hpp"
-#include "network/node_model.hpp"
-#include "network/pull.hpp"
 #include "network/run_length.hpp"
+#include "network/run_memory.hpp"
 #include "tools/monitor.hpp"
 
 namespace stormgraph {
-
-/// A node with its tables built.
-struct PreparedNode {
-  explicit PreparedNode(Node from) : node(std::move(from)), runner(node.runner()) {}
-  PreparedNode(const PreparedNode&) = delete;
-  PreparedNode& operator=(const PreparedNode&) = delete;
-
-  Node node;
-  NodeRunner runner;
-};
-
-/// Nodes that stand in for the scenario's own, by index. They keep to its links.
-using Replacements = std::map<std::size_t, std::shared_ptr<const PreparedNode>>;
 
 using NodeFilter = std::function<bool(std::size_t node)>;
 inline bool every_node(std::size_t /*node*/) { return true; }
@@ -38,7 +24,12 @@ struct RunOptions {
   NodeFilter show_calculations;
   Monitor monitor;
   const Replacements* replacements = nullptr;
-  Enough enough;  // with it, runs shorter than the scenario's are tried first
+  NodeFilter keep_flow;  // that one series, where the others are not wanted
+
+  // Only for trials.
+  Enough enough;                           // with it, runs shorter than the scenario's are tried first
+  bool wants_details = true;               // as in Forcing
+  const Abridgment* abridgment = nullptr;  // each result is then on its clock
 };
 
 /// The one way that nodes are run and checked, for a full run and for a search's trials alike. Safe to use from several
@@ -53,21 +44,9 @@ class Driver {
 
   bool computes(std::size_t node) const { return computed_[node]; }
 
-  /// One caller's earlier runs of one storm. With it, a group is run again only if one of its nodes, or one upstream,
-  /// has changed.
-  struct Memory {
-    struct Entry {
-      std::shared_ptr<const PreparedNode> node;
-      Evaluated evaluated;
-      std::size_t serial = 0;  // later runs have higher ones
-    };
-
-    std::map<std::pair<std::size_t, std::size_t>, Entry> entries;  // by steps and node
-    std::size_t runs = 0;
-  };
-
-  /// Fills in the results of the nodes that it computes, each with its warnings. Throws Refusal and Canceled.
-  void run(std::span<StormResult> storms, const RunOptions& options, Memory* memory = nullptr) const;
+  /// Fills in the results of the nodes that it computes. A trial is of one storm, and may lack some warnings.
+  /// Throws Refusal and Canceled.
+  void run(std::span<StormResult> storms, const RunOptions& options, RunMemory* memory = nullptr) const;
 
  private:
   class Run;
@@ -83,10 +62,11 @@ class Driver {
     Hyetograph rain;
     std::vector<double> ends_of_supply;  // by node
     std::vector<RunLength> lengths;      // by part
-    std::shared_ptr<LandRuns> lands;
+    std::shared_ptr<LandRuns> lands;     // null for trials in which no land changes, as they take much memory
   };
 
   std::shared_ptr<const StormPlan> plan_for(std::size_t storm) const;
+  bool is_for_trials() const { return !plans_.empty(); }
 
   const Scenario& scenario_;
   std::vector<bool> computed_;
@@ -96,7 +76,7 @@ class Driver {
   Replacements originals_;
   std::vector<std::shared_ptr<const StormPlan>> plans_;
   mutable std::mutex mutex_;
-  mutable std::map<std::array<std::size_t, 3>, Inflows> unchanging_inflows_;  // by part, storm and steps
+  mutable std::map<std::array<std::size_t, 3>, Supply> supplies_;  // by part, storm and steps
 };
 
 }  // namespace stormgraph

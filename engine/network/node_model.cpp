@@ -33,7 +33,7 @@ double final_gain(const Series& storage, std::size_t before, const Forcing& forc
   const auto steps = static_cast<double>(storage.size() - 1 - before);
   const double excess = forcing.period > 0 ? std::max(0.0, steps - forcing.period / forcing.clock.step) : 0;
   return (storage.back() - std::lerp(storage[before], storage[before + 1], excess)) /
-         ((steps - excess) * forcing.clock.step);
+         ((steps - excess) * forcing.clock.step_before(forcing.clock.steps));
 }
 
 /// m3/s at the end of a run, or over its last cycle.
@@ -44,13 +44,14 @@ struct FinalInflow {
 
 void describe_ending(NodeResult& result, const Series& flow, const Peak& peak, const NodeOutput& output,
                      const FinalInflow& final_inflow, const Forcing& forcing) {
-  const double step = result.clock.step;
   const std::size_t last = flow.size() - 1;
   const std::size_t before = last - std::max<std::size_t>(1, steps_in_cycle(forcing));
-  const double span = static_cast<double>(last - before) * step;
+  const double span = result.clock.time(last) - result.clock.time(before);
   result.final_flow = std::max(0.0, flow.back());
+  // A pond that has filled backward and stands still trades a trickle, which is the solver's error.
+  const double trickle = 1e-4 * largest(output.backflow);
   // Less than this is the last creep toward a steady state: 0.1% in an hour.
-  if (peak.ordinate == last && peak.value == flow.back() && peak.value > 0 && !output.is_pumped) {
+  if (peak.ordinate == last && peak.value == flow.back() && peak.value > trickle && !output.is_pumped) {
     const double earlier = largest(std::span(flow).first(before + 1));
     result.still_rising = flow.back() - earlier > 1e-3 * flow.back() * span / 3600;
   }
@@ -81,18 +82,17 @@ Surge surge_passed_on(const Series& outflow, double inflow_ordinate, double high
 Metrics results_of(const Node& node) {
   constexpr double step = 3600;  // s
   const Storm dry;
-  return evaluate_node(node, node.runner(), {{step, 1}, dry, hyetograph_of(dry, step)}, {}, false).result.metrics;
+  return evaluate_node(node, node.runner(), {{step, 1}, dry, hyetograph_of(dry, step)}, {}).result.metrics;
 }
 
-Evaluated evaluate_node(const Node& node, const NodeRunner& runner, Forcing forcing, Hydrograph inflow,
-                        bool keep_series) {
+Evaluated evaluate_node(const Node& node, const NodeRunner& runner, Forcing forcing, Hydrograph inflow, Kept kept) {
   const Clock& clock = forcing.clock;
   inflow.flow.resize(clock.ordinates());
   forcing.surges = inflow.surges;
   const FinalInflow final_inflow{final_value(inflow.flow, forcing), final_size(inflow.flow, forcing)};
   const double inflow_ordinate = inflow.surges.empty() ? 0 : largest(inflow.flow);
   const double highest_inflow = peak_of_surges(inflow.flow, inflow.surges, true).value;
-  Series kept_inflow = keep_series ? inflow.flow : Series();
+  Series kept_inflow = kept == Kept::AllSeries ? inflow.flow : Series();
   NodeOutput output = runner(forcing, std::move(inflow.flow));
   NodeResult result{std::move(output.summary), clock};
 
@@ -125,13 +125,13 @@ Evaluated evaluate_node(const Node& node, const NodeRunner& runner, Forcing forc
     peak = surge;
   result.metrics.set(Metric::PeakFlow, peak.value);
   result.metrics.set(Metric::PeakTime, clock.time(peak.ordinate));
-  result.metrics.set(Metric::Volume, volume_of(flow, clock.step));
+  result.metrics.set(Metric::Volume, volume_of(flow, clock));
   result.highest_flow = std::max(peak.value, peak_of_surges(forward, surges, true).value);
   result.highest_inflow = highest_inflow;
-  result.leaving = result.water.spilled_away + (node.to.empty() ? volume_of(output.ports.front(), clock.step) : 0);
+  result.leaving = result.water.spilled_away + (node.to.empty() ? volume_of(output.ports.front(), clock) : 0);
   describe_ending(result, flow, peak, output, final_inflow, forcing);
-  if (keep_series) {
-    result.flow = flow;
+  if (kept != Kept::NoSeries) result.flow = flow;
+  if (kept == Kept::AllSeries) {
     if (result.water.stores_inflow) result.inflow = std::move(kept_inflow);
     result.stage = output.stage;
     if (!summed.empty()) result.ports = output.ports;

@@ -12,9 +12,11 @@ struct Evaluated {
   Series stage;
 };
 
+enum class Kept { NoSeries, Flow, AllSeries };
+
 /// Runs a node that `runner` was prepared from. An empty inflow is one of no flow.
 Evaluated evaluate_node(const Node& node, const NodeRunner& runner, Forcing forcing, Hydrograph inflow,
-                        bool keep_series);
+                        Kept kept = Kept::NoSeries);
 
 /// The results that a node has, found by running it for one dry step. Their values mean nothing.
 Metrics results_of(const Node& node);

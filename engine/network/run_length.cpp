@@ -120,7 +120,7 @@ bool RunLength::holds_much(const NodeResult& result) const {
 }
 
 bool RunLength::has_drained(std::span<const std::size_t> nodes, std::span<const NodeResult> results) const {
-  if (results[nodes.front()].clock.steps < clocks_[short_ones_].steps) return false;
+  if (results[nodes.front()].clock.end() < clocks_[short_ones_].end() - clocks_[0].step / 2) return false;
   double left = 0;
   double gone = 0;
   for (const std::size_t node : nodes) {

@@ -23,6 +23,11 @@ struct Monitor {
     throw_if_canceled();
     if (progress) progress(fraction);
   }
+  /// For the part of the work that takes the whole from one fraction to another.
+  Monitor part(double from, double to) const {
+    if (!progress) return *this;
+    return {[whole = progress, from, to](double fraction) { whole(from + fraction * (to - from)); }, is_canceled};
+  }
   /// For a part of the work, which can be stopped but does not tell how far the whole has come.
   Monitor silent() const { return {nullptr, is_canceled}; }
 };

@@ -90,6 +90,7 @@ std::optional<std::vector<std::string_view>> rivals_of_usual(const Form& form, c
       {"max_orifice", {}},
       {"max_width", {}},
       {"max_length", {}},
+      {"notch", {}},
       {"title", {}},
       {"project", {}},
       {"author", {}},

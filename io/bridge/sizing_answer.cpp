@@ -73,6 +73,10 @@ Message limits_sentence(const PondToSize& pond, const Node& node) {
                 {what, node.name, count_of(pond.max_orifices, "orifice"), Measure{Dimension::Bore, pond.min_orifice},
                  Measure{Dimension::Bore, pond.max_orifice}}};
   }
+  if (pond.notch) sentence += Message{"; it may have a notch"};
+  if (pond.depth)
+    sentence +=
+        Message{"; it may be {} to {} deep", {measure::length(pond.depth->min), measure::length(pond.depth->max)}};
   if (pond.max_width) sentence = sentence + Message{"; it may be {} wide", {measure::length(*pond.max_width)}};
   if (pond.max_length) sentence = sentence + Message{"; it may be {} long", {measure::length(*pond.max_length)}};
   return sentence;
@@ -83,8 +87,13 @@ std::vector<Message> scope_of(const Project& project) {
   std::vector<Message> sentences;
   for (const PondToSize& pond : project.sizing.value().ponds)
     sentences.push_back(limits_sentence(pond, project.scenario.nodes[pond.node]));
+  const bool has_depth =
+      std::ranges::any_of(project.sizing.value().ponds, [](const PondToSize& pond) { return pond.depth.has_value(); });
   if (project.sizing.value().vary.values.empty())
-    sentences.push_back({"Floors, depths, side slopes, risers and weirs were kept", {}});
+    sentences.push_back(
+        {has_depth ? "Floors and side slopes were kept, and risers and weirs kept their distance below the top"
+                   : "Floors, depths, side slopes, risers and weirs were kept",
+         {}});
   const std::vector<std::string_view> kept = ponds_kept(project);
   if (!kept.empty())
     sentences.push_back({"The search left {} as drawn, and the totals leave {} out",
@@ -106,7 +115,7 @@ Json sizing(const Workspace& workspace, const Monitor& monitor) {
   return {{"bytes", bytes_json(*sized.project.document.bytes)},
           {"isFeasible", sized.design.feasible},
           {"isUnchanged", sized.design.feasible && sized.design.is_as_given},
-          {"notes", sentences_of(sizing_notes(asked.project()), format)},
+          {"notes", sentences_of(sizing_notes(asked.project(), sized.design), format)},
           {"leftOut", ponds_kept(asked.project())},
           {"before", design_side(asked.project(), asked.run().results)},
           {"after", design_side(sized.project, sized.results)},

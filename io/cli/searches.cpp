@@ -47,7 +47,7 @@ Exit size_command(const Arguments& arguments, Console& console) {
   write_back(workspace.project(), sized.project, arguments, sized.design.feasible, console);
   console.print_results(arguments.json ? design_json(sized) : design_text(sized), arguments.json,
                         sized.results.warnings, sized.project.units);
-  for (const Message& note : sizing_notes(workspace.project()))
+  for (const Message& note : sizing_notes(workspace.project(), sized.design))
     console.note(fmt::format("Note: {}.", Formatter(sized.project.units).sentence(note)));
   return sized.design.feasible ? Exit::Done : Exit::Fails;
 }

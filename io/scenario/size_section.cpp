@@ -6,6 +6,8 @@
 #include <fmt/core.h>
 
 #include "core/units.hpp"
+#include "design/control_structure.hpp"
+#include "design/depth_choice.hpp"
 #include "design/footprint.hpp"
 #include "scenario/number_path.hpp"
 #include "scenario/readers/criteria.hpp"
@@ -17,6 +19,24 @@ namespace {
 
 constexpr auto objectives =
     std::to_array<Word<Objective>>({{"storage", Objective::Storage}, {"footprint", Objective::Footprint}});
+
+const Form& depth_range_form() {
+  static const Form form{"",
+                         "The range of a pond's depth",
+                         {Key{"min", type::length({0.01, 1e3}), "the minimum depth, from the floor to the top"}
+                              .labeled("Minimum")
+                              .required(),
+                          Key{"max", type::length({0.01, 1e3}), "the maximum depth, from the floor to the top"}
+                              .labeled("Maximum")
+                              .required()}};
+  return form;
+}
+
+DepthRange read_depth_range(Fields& fields) {
+  const DepthRange range{fields.number("min"), fields.number("max")};
+  if (range.max < range.min) fields.error("max", "this is below `min`; correct one of them");
+  return range;
+}
 
 const Form& pond_sizing_form() {
   static const Type bore = type::quantity(Dimension::Bore, {1e-4, 100});
@@ -34,7 +54,11 @@ const Form& pond_sizing_form() {
            .labeled("Minimum width")
            .by_default("10 ft", "3 m"),
        Key{"max_width", type::length(), "the maximum width at the bottom"}.labeled("Maximum width"),
-       Key{"max_length", type::length(), "the maximum length at the bottom"}.labeled("Maximum length")}};
+       Key{"max_length", type::length(), "the maximum length at the bottom"}.labeled("Maximum length"),
+       Key{"notch", type::choice({"true", "false"}), "whether a rectangular notch may be cut below the riser's crest"}
+           .by_default("false"),
+       {"depth", type::keys(depth_range_form),
+        "choose the depth too; risers and weirs keep their distance below the top"}}};
   return form;
 }
 
@@ -47,12 +71,25 @@ PondToSize read_pond_to_size(Fields& fields) {
                   .horizontal = fields.choice("orientation") == "horizontal",
                   .min_width = fields.number("min_width"),
                   .max_width = fields.optional_number("max_width"),
-                  .max_length = fields.optional_number("max_length")};
+                  .max_length = fields.optional_number("max_length"),
+                  .notch = fields.choice("notch") == "true",
+                  .stated = {fields.has("max_orifices"), fields.has("min_orifice"), fields.has("max_orifice"),
+                             fields.has("orifice_step"), fields.has("orientation"), fields.has("min_width")}};
+  if (const std::optional<Value> depth = fields.optional("depth"))
+    pond.depth = read_form(*depth, depth_range_form(), read_depth_range);
   if (std::ceil(pond.min_orifice / pond.orifice_step - 1e-9) > pond.max_orifice / pond.orifice_step + 1e-9) {
     fields.error("max_orifice",
                  "no multiple of `orifice_step` lies between `min_orifice` and `max_orifice`; widen the range");
   }
   return pond;
+}
+
+std::optional<std::string> why_not_sized(const Pond& pond, const PondToSize& limits, const Increments& increments) {
+  if (std::optional<std::string> reason = why_not_scalable(pond, limits, increments)) return reason;
+  if (limits.notch && !notch_place(pond))
+    return "a notch is cut in a riser or a weir, and this pond has none above its floor or starting level; add one, or "
+           "remove `notch`";
+  return limits.depth ? why_depth_is_fixed(pond, limits, increments) : std::nullopt;
 }
 
 void read_ponds(const Value& ponds, const Project& project, SizingRequest& request) {
@@ -71,7 +108,7 @@ void read_ponds(const Value& ponds, const Project& project, SizingRequest& reque
       continue;
     }
     limits.node = *node;
-    if (const std::optional<std::string> reason = why_not_scalable(*pond, limits, request.increments))
+    if (const std::optional<std::string> reason = why_not_sized(*pond, limits, request.increments))
       value.error(*reason);
     if (value.context().faults == 0 && limits.max_width && chamber_bed_of(pond->storage) == nullptr &&
         proportions_of(pond->storage).width == 0)
@@ -84,16 +121,18 @@ void read_ponds(const Value& ponds, const Project& project, SizingRequest& reque
 /// A value cannot be both designed and varied.
 void check_overlap(Fields& fields, const Project& project, const SizingRequest& request) {
   for (const Parameter& varied : request.vary.values) {
-    if (std::ranges::find(request.ponds, varied.node,
-                          [](const PondToSize& pond) { return std::optional(pond.node); }) == request.ponds.end())
-      continue;
+    const auto sized =
+        std::ranges::find(request.ponds, varied.node, [](const PondToSize& pond) { return std::optional(pond.node); });
+    if (sized == request.ponds.end()) continue;
     const Steps steps = resolve_path(*project.document.root, varied.name, {});
     const Pond& pond = *project.scenario.nodes[varied.node.value()].as<Pond>();
     const auto outlet = std::ranges::find(pond.outlets, varied.outlet, &Outlet::name);
     const std::string key = folded(steps.back());
     const bool in_plan =
         folded(steps[2]) == "storage" && key != "depth" && key != "sideslope" && key != "count" && key != "porosity";
-    if (in_plan || (outlet != pond.outlets.end() && is_redesigned(pond, *outlet))) {
+    const bool is_crest = outlet != pond.outlets.end() && varied.is_elevation && follows_the_top(pond, *outlet);
+    const bool follows_depth = sized->depth && (is_crest || (folded(steps[2]) == "storage" && key == "depth"));
+    if (in_plan || follows_depth || std::ranges::count(replaced_outlets(pond, *sized), varied.outlet) > 0) {
       fields.error("vary", fmt::format("{} is already sized with its pond; remove it here, or the pond from `ponds`",
                                        varied.name));
     }

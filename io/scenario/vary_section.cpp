@@ -28,6 +28,7 @@ Parameter read_bounds(Fields& fields, const std::string& name, const NumberPath&
     varied.step = unit * std::pow(10.0, std::floor(std::log10((varied.max - varied.min) / unit / 200)));
   if (const std::optional<Value> step = fields.optional("step"))
     varied.step = step->number({path.type.kind, varied.dimension, {1e-12}});
+  varied.is_step_stated = fields.has("step");
   constexpr double most_choices = 1e9;
   if ((varied.max - varied.min) / varied.step > most_choices)
     fields.error("step", "this is too fine for the range; use a longer step");

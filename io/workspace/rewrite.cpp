@@ -1,9 +1,13 @@
 #include "workspace/rewrite.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <functional>
 
 #include <fmt/format.h>
 
+#include "pond/outlets/orifice.hpp"
+#include "pond/outlets/weir.hpp"
 #include "text/files.hpp"
 #include "text/format.hpp"
 #include "text/strings.hpp"
@@ -107,9 +111,17 @@ void Rewrite::write_table(const Steps& table, const ScaledShape::Change& change)
   if (!rows.empty()) editor_.set(table, fmt::format("[{}]", fmt::join(rows, ", ")));
 }
 
+void Rewrite::copy_keys(const Yaml* from, const Steps& outlet, std::initializer_list<std::string> keys) {
+  for (const std::string& key : keys) {
+    const Yaml* value = from != nullptr ? value_at(*from, as_typed(*from, {key})) : nullptr;
+    value != nullptr ? editor_.set(outlet + Steps{key}, flow_text(*value)) : editor_.remove(outlet + Steps{key});
+  }
+}
+
 void Rewrite::write_orifices(const Node& node, const PondToSize& limits, const SizedPond& sized) {
   const Steps outlets{"nodes", node.name, "outlets"};
   const std::vector<Outlet> old = redesigned_orifices(*node.as<Pond>());
+  const Yaml* lowest = old.empty() ? nullptr : given(outlets + Steps{old[0].name});
   const auto of_lowest = [&](const std::string& key) {
     return old.empty() ? nullptr : given(outlets + Steps{old[0].name, key});
   };
@@ -118,14 +130,14 @@ void Rewrite::write_orifices(const Node& node, const PondToSize& limits, const S
     const Steps steps = outlets + Steps{orifice.name};
     const OrificeSize& size = *orifice.gravity()->orifice_size();
     if (editor_.find(steps) == nullptr) editor_.set(steps, "{type: orifice}");
-    set_number(steps + Steps{"diameter"}, measure::bore(size.opening.height), of_lowest("diameter"));
+    if (size.opening.round) {  // any other is the scenario's own
+      set_number(steps + Steps{"diameter"}, measure::bore(size.opening.height), of_lowest("diameter"));
+    }
     set_number(steps + Steps{"elevation"}, measure::length(size.invert), of_lowest("elevation"));
     for (const std::string key : {"width", "height", "count"}) editor_.remove(steps + Steps{key});
-    for (const std::string key : {"coefficient", "weir_coefficient", "through", "to", "flap_gate", "tailwater"}) {
-      const Yaml* value = key != "weir_coefficient" || limits.horizontal ? of_lowest(key) : nullptr;
-      if (value != nullptr) editor_.set(steps + Steps{key}, flow_text(*value));
-      if (value == nullptr) editor_.remove(steps + Steps{key});
-    }
+    copy_keys(lowest, steps, {"coefficient"});
+    copy_keys(limits.horizontal ? lowest : nullptr, steps, {"weir_coefficient"});
+    copy_keys(lowest, steps, {"through", "to", "flap_gate", "tailwater"});
     const Yaml* orientation = editor_.find(steps + Steps{"orientation"});
     const bool is_horizontal = orientation != nullptr && folded(orientation->text) == "horizontal";
     if (is_horizontal != limits.horizontal)
@@ -134,11 +146,39 @@ void Rewrite::write_orifices(const Node& node, const PondToSize& limits, const S
   for (std::size_t i = sized.orifices.size(); i < old.size(); ++i) editor_.remove(outlets + Steps{old[i].name});
 }
 
-void Rewrite::write_blocked(const Node& node, const SizedPond& sized) {
-  std::vector<std::string> old_names;
-  for (const Outlet& outlet : redesigned_orifices(*node.as<Pond>())) {
-    old_names.insert(old_names.end(), {node.name + "." + outlet.name, node.name + ".outlets." + outlet.name});
+void Rewrite::write_notch(const Node& node, const SizedPond& sized) {
+  const std::optional<NotchPlace> place = notch_place(*node.as<Pond>());
+  if (!place) return;
+  const Steps steps{"nodes", node.name, "outlets", place->name};
+  if (!sized.notch) {
+    if (std::ranges::count(sized.replaced, place->name) > 0) editor_.remove(steps);
+    return;
   }
+  const Steps host{"nodes", node.name, "outlets", place->host->name};
+  const Yaml* style = given(host + Steps{"elevation"});
+  const WeirSize& size = *sized.notch->gravity()->weir_size();
+  if (place->old == nullptr) editor_.set(steps, "{type: weir}");
+  set_number(steps + Steps{"length"}, measure::length(size.length), style);
+  set_number(steps + Steps{"elevation"}, measure::length(size.crest), style);
+  if (size.height) set_number(steps + Steps{"height"}, measure::length(*size.height), style);
+  if (place->old == nullptr) copy_keys(given(host), steps, {"through", "to", "flap_gate", "tailwater"});
+}
+
+void Rewrite::raise_crests(const Node& node, const SizedPond& sized) {
+  const Pond& pond = *node.as<Pond>();
+  for (const Outlet& outlet : pond.outlets) {
+    if (std::abs(sized.rise) < 1e-9 || !follows_the_top(pond, outlet) ||
+        std::ranges::count(sized.replaced, outlet.name) > 0)
+      continue;
+    set_number({"nodes", node.name, "outlets", outlet.name, "elevation"},
+               measure::length(outlet.gravity()->invert() + sized.rise));
+  }
+}
+
+void Rewrite::write_blocked(const Node& node, const PondToSize& limits, const SizedPond& sized) {
+  const auto is_named = [&](const std::string& outlet, const std::string& text) {
+    return text == node.name + "." + outlet || text == node.name + ".outlets." + outlet;
+  };
   const Yaml* criteria = editor_.find(Steps{"criteria"});
   const std::size_t count = criteria != nullptr ? criteria->entries.size() : 0;
   for (std::size_t index = 0; index < count; ++index) {
@@ -149,10 +189,17 @@ void Rewrite::write_blocked(const Node& node, const SizedPond& sized) {
     if (!blocked->is_collection()) before.push_back(blocked->text);
     for (const YamlEntry& item : blocked->entries) before.push_back(item.value->text);
     std::vector<std::string> after = before;
-    if (std::erase_if(
-            after, [&](const std::string& name) { return std::ranges::find(old_names, name) != old_names.end(); }) == 0)
-      continue;
-    for (const Outlet& orifice : sized.orifices) after.push_back(node.name + "." + orifice.name);
+    std::vector<std::string> own;
+    for (const Outlet& outlet : node.as<Pond>()->outlets) {
+      const auto names_it = std::bind_front(is_named, outlet.name);
+      if (std::ranges::any_of(before, names_it)) own.push_back(outlet.name);
+      if (std::ranges::count(sized.replaced, outlet.name) > 0) std::erase_if(after, names_it);
+    }
+    const Blockage blockage = blockage_of(*node.as<Pond>(), limits, own);
+    for (const Outlet& orifice : sized.orifices) {
+      if (blockage.orifices) after.push_back(node.name + "." + orifice.name);
+    }
+    if (sized.notch && blockage.notch) after.push_back(node.name + "." + sized.notch->name);
     if (std::ranges::is_permutation(before, after)) continue;
     for (std::string& name : after) name = scalar_text(name);
     if (after.empty()) editor_.remove(steps);
@@ -167,7 +214,9 @@ void Rewrite::apply(const SizingRequest& request, const Design& design) {
     const Node& node = project_.scenario.nodes[request.ponds[i].node];
     write_storage({"nodes", node.name, "storage"}, design.ponds[i].storage);
     write_orifices(node, request.ponds[i], design.ponds[i]);
-    write_blocked(node, design.ponds[i]);
+    write_notch(node, design.ponds[i]);
+    raise_crests(node, design.ponds[i]);
+    write_blocked(node, request.ponds[i], design.ponds[i]);
   }
   if (design.is_as_given) editor_ = untouched;  // its values are only listed
   editor_.mark("FAILS ITS CRITERIA: this is the nearest design that `stormgraph size` found.", !design.feasible);

@@ -26,7 +26,11 @@ class Rewrite {
   void write_shape(const Steps& part, const ScaledShape& scaled);
   void write_table(const Steps& table, const ScaledShape::Change& change);
   void write_orifices(const Node& node, const PondToSize& limits, const SizedPond& sized);
-  void write_blocked(const Node& node, const SizedPond& sized);
+  void write_notch(const Node& node, const SizedPond& sized);
+  void raise_crests(const Node& node, const SizedPond& sized);
+  void write_blocked(const Node& node, const PondToSize& limits, const SizedPond& sized);
+  /// Gives an outlet these keys just as another has them; `from` may be null.
+  void copy_keys(const Yaml* from, const Steps& outlet, std::initializer_list<std::string> keys);
   const Yaml* given(const Steps& steps) const {
     return value_at(*project_.document.root, as_typed(*project_.document.root, steps));
   }

@@ -2,13 +2,14 @@
 
 #include <algorithm>
 
-#include "design/footprint.hpp"
+#include "design/control_structure.hpp"
 #include "text/strings.hpp"
 
 namespace stormgraph {
 
-std::vector<Message> sizing_notes(const Project& project) {
+std::vector<Message> sizing_notes(const Project& project, const Design& design) {
   std::vector<Message> notes;
+  if (design.note) notes.push_back(*design.note);
   if (!project.sizing) return notes;
   for (const PondToSize& sized : project.sizing->ponds) {
     const Node& node = project.scenario.nodes[sized.node];

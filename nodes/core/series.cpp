@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <numeric>
 
 namespace stormgraph {
 namespace {
@@ -66,6 +67,18 @@ double centroid_of(std::span<const double> flow, double step) {
   for (std::size_t i = 0; i < flow.size(); ++i) moment += static_cast<double>(i) * flow[i];
   moment -= static_cast<double>(flow.size() - 1) * flow.back() / 2;
   return moment * step * step / volume_of(flow, step);
+}
+
+double volume_of(std::span<const double> flow, const Clock& clock) {
+  if (clock.uneven == nullptr) return volume_of(flow, clock.step);
+  return std::transform_reduce(flow.begin(), flow.end(), clock.uneven->weights.begin(), 0.0);
+}
+
+double centroid_of(std::span<const double> flow, const Clock& clock) {
+  if (clock.uneven == nullptr) return centroid_of(flow, clock.step);
+  double moment = 0;
+  for (std::size_t i = 0; i < flow.size(); ++i) moment += clock.time(i) * clock.uneven->weights[i] * flow[i];
+  return moment / volume_of(flow, clock);
 }
 
 void add_to(Series& total, Series part) {

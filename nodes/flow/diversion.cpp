@@ -55,7 +55,7 @@ NodeOutput run_diversion(const Diversion& diversion, const Clock& clock, Series 
   NodeOutput output = output_of(std::move(inflow));
   output.surges = std::move(split);
   output.summary.metrics.set(Metric::PeakDivertedFlow, reported_peak(diverted, output.surges[1]).value);
-  output.summary.metrics.set(Metric::DivertedVolume, volume_of(diverted, clock.step));
+  output.summary.metrics.set(Metric::DivertedVolume, volume_of(diverted, clock));
   output.summary.evens_out_pulses =
       misplaced > noticeable_surge * output.summary.metrics[Metric::DivertedVolume] + 1e-3;
   output.ports.push_back(std::move(diverted));

@@ -60,6 +60,8 @@ struct Pond {
   double drained_depth = 0.1 * units::foot;       // m
   bool backwater = false;  // it feels the ponds below it, and water may come back through its outlets
   bool is_manhole = false;
+  std::size_t rough_rows =
+      0;  // in its table between two corners, for the trials of a search; 0 for as many as it needs
 
   double starting_stage() const { return initial_stage.value_or(storage.bottom()); }
 

@@ -1,6 +1,7 @@
 #include "pond/pond_model.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "kind/pooled_node.hpp"
 #include "pond/pond_output.hpp"
@@ -14,10 +15,28 @@ namespace {
 
 constexpr double rating_tolerance = 2e-4;
 
+/// The same number of rows between any two corners, so that the table changes smoothly with the design. They are
+/// closest just above a corner, where a rating bends the most.
+std::vector<double> rough_stages(std::span<const double> corners, std::size_t rows) {
+  constexpr std::size_t many_corners = 20;  // as of a stage table, whose own rows will do
+  const std::size_t count = corners.size() < many_corners ? rows : (rows + 2) / 3;
+  std::vector<double> stages{corners.front()};
+  stages.reserve(count * corners.size());
+  for (std::size_t corner = 1; corner < corners.size(); ++corner) {
+    for (std::size_t part = 1; part <= count; ++part) {
+      const double fraction = static_cast<double>(part) / static_cast<double>(count);
+      stages.push_back(std::lerp(corners[corner - 1], corners[corner], fraction * fraction));
+    }
+  }
+  return stages;
+}
+
 /// With the pumps off, under the first tailwater.
 PoolTable table_of(const Pond& pond, const Structure& structure) {
   const Conditions conditions = structure.conditions_at(0);
-  return {structure.breaks(conditions), pond.outlets.size(), rating_tolerance,
+  const std::vector<double> corners = structure.breaks(conditions);
+  return {pond.rough_rows > 0 ? rough_stages(corners, pond.rough_rows) : corners, pond.outlets.size(),
+          pond.rough_rows > 0 ? std::nullopt : std::optional(rating_tolerance),
           [&](double stage, std::span<double> flows) {
             return PoolTable::Row{stage, pond.storage.volume(stage), structure.flows_at(stage, conditions, flows)};
           }};
@@ -51,7 +70,7 @@ class TabulatedPond {
       routing.history = pool.route(inflow, forcing.clock.step);
       conditions.pumping = pool.pumping();
     } else {
-      routing.history = table_.route(inflow, forcing.clock.step, table_.at_stage(pond.starting_stage()));
+      routing.history = table_.route(inflow, forcing.clock, table_.at_stage(pond.starting_stage()));
     }
     if (would_flow_back(conditions, routing.history.stage)) return run_implicitly(pond, forcing, std::move(inflow));
     routing.resting_stage = structure_.resting_stage(conditions);

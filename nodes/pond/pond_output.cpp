@@ -11,9 +11,9 @@
 namespace stormgraph {
 namespace {
 
-void report_levels(const Pond& pond, const Structure& structure, const PoolHistory& history, double step,
+void report_levels(const Pond& pond, const Structure& structure, const PoolHistory& history, const Clock& clock,
                    Metrics& metrics) {
-  const double overflow = volume_of(history.spill(), step);
+  const double overflow = volume_of(history.spill(), clock);
   const Storage& storage = pond.storage;
   const double top = storage.top();
   // A pond can spill, or start a pump, between two ordinates.
@@ -29,9 +29,9 @@ void report_levels(const Pond& pond, const Structure& structure, const PoolHisto
               std::max(0.0, storage.volume(structure.lowest_surface_outlet()) - storage.volume(pond.starting_stage())));
 }
 
-OutletResult result_of_outlet(const Pond& pond, const PoolHistory& history, std::size_t k, double step) {
+OutletResult result_of_outlet(const Pond& pond, const PoolHistory& history, std::size_t k, const Clock& clock) {
   OutletResult result{pond.outlets[k].name, std::max(0.0, largest(history.channels[k])),
-                      volume_of(history.channels[k], step)};
+                      volume_of(history.channels[k], clock)};
   if (const auto* pump = std::get_if<Pump>(&pond.outlets[k].device); pump != nullptr && result.volume > 0)
     result.peak_flow = pump->flow;
   return result;
@@ -43,7 +43,7 @@ Series total_backflow(const PondRouting& routing) {
   return total;
 }
 
-void report_backflow(const PondRouting& routing, const Series& backflow, double step, Metrics& metrics) {
+void report_backflow(const PondRouting& routing, const Series& backflow, const Clock& clock, Metrics& metrics) {
   double peak = largest(backflow);
   for (const PondRouting::Downstream& outlet : routing.downstream) {
     if (outlet.highest_backflow * (1 - noticeable_surge) > peak) peak = outlet.highest_backflow;
@@ -51,7 +51,7 @@ void report_backflow(const PondRouting& routing, const Series& backflow, double 
   constexpr double within_tolerance = 1e-5;  // m3/s; the solver's own error is no reverse flow
   const bool is_real = largest(backflow) > within_tolerance;
   metrics.set(Metric::PeakReverseFlow, is_real ? peak : 0);
-  metrics.set(Metric::ReverseVolume, is_real ? volume_of(backflow, step) : 0);
+  metrics.set(Metric::ReverseVolume, is_real ? volume_of(backflow, clock) : 0);
 }
 
 /// The port of each channel; none where its water infiltrates, feeds a barrel or spills out of the network.
@@ -82,23 +82,23 @@ Surges surges_at(std::size_t port, std::span<const std::optional<std::size_t>> p
 }
 
 /// What comes back from a given tailwater enters from outside, and is not taken from the node downstream.
-void hand_on(const Pond& pond, PondRouting routing, double step, NodeOutput& output) {
+void hand_on(const Pond& pond, PondRouting routing, const Clock& clock, NodeOutput& output) {
   const std::vector<std::optional<std::size_t>> ports = ports_of(pond, routing);
   std::vector<Series>& channels = routing.history.channels;
   NodeWater& water = output.summary.water;
   output.ports.resize(1 + pond.further_destinations.size());
   for (std::size_t port = 0; port < output.ports.size() && !routing.history.divided.empty(); ++port)
     output.surges.push_back(surges_at(port, ports, routing.history));
-  if (routing.overflow_leaves) water.spilled_away = volume_of(channels.back(), step);
+  if (routing.overflow_leaves) water.spilled_away = volume_of(channels.back(), clock);
   if (routing.overflow_leaves || !output.backflow.empty()) output.net_flow = channels.back();
   output.ports[0] = ports.back() ? std::move(channels.back()) : Series(channels.back().size());
   for (std::size_t k = 0; k < pond.outlets.size(); ++k) {
-    if (pond.outlets[k].infiltrates()) water.infiltrated += volume_of(channels[k], step);
+    if (pond.outlets[k].infiltrates()) water.infiltrated += volume_of(channels[k], clock);
     const std::optional<std::size_t> port = ports[k];
     if (!port) continue;
     if (!output.net_flow.empty()) add_to(output.net_flow, channels[k]);
     if (routing.is_implicit() && !routing.downstream[k].is_pond) {
-      water.supplied += volume_of(routing.downstream[k].backflow, step);
+      water.supplied += volume_of(routing.downstream[k].backflow, clock);
       add_to(channels[k], routing.downstream[k].backflow);
     }
     add_to(output.ports[*port], std::move(channels[k]));
@@ -123,18 +123,18 @@ void check_peaks_kept(NodeOutput& output) {
 
 NodeOutput output_of(const Pond& pond, const Structure& structure, PondRouting routing, const Forcing& forcing,
                      const Series& inflow) {
-  const double step = forcing.clock.step;
+  const Clock& clock = forcing.clock;
   const PoolHistory& history = routing.history;
   NodeOutput output{.backflow = total_backflow(routing), .is_pumped = structure.has_pumps()};
   NodeSummary& summary = output.summary;
   const double peak_inflow = std::max(0.0, largest(inflow));
   summary.metrics.set(Metric::PeakInflow,
                       forcing.surges.empty() ? peak_inflow : reported_peak(inflow, forcing.surges).value);
-  summary.metrics.set(Metric::InflowVolume, volume_of(inflow, step));
-  report_levels(pond, structure, history, step, summary.metrics);
-  if (pond.backwater) report_backflow(routing, output.backflow, step, summary.metrics);
-  for (std::size_t k = 0; k < pond.outlets.size(); ++k)
-    summary.outlets.push_back(result_of_outlet(pond, history, k, step));
+  summary.metrics.set(Metric::InflowVolume, volume_of(inflow, clock));
+  report_levels(pond, structure, history, clock, summary.metrics);
+  if (pond.backwater) report_backflow(routing, output.backflow, clock, summary.metrics);
+  for (std::size_t k = 0; forcing.wants_details && k < pond.outlets.size(); ++k)
+    summary.outlets.push_back(result_of_outlet(pond, history, k, clock));
   const bool is_at_rest = routing.resting_stage >= history.stage.back();
   summary.water = {
       .initial_storage = history.storage.front(),
@@ -143,15 +143,15 @@ NodeOutput output_of(const Pond& pond, const Structure& structure, PondRouting r
           is_at_rest ? 0 : std::max(0.0, history.storage.back() - pond.storage.volume(routing.resting_stage)),
       .stores_inflow = true};
   summary.water.sent_upstream = routing.sent_upstream;
-  report_times(pond, routing, inflow, forcing, summary);
+  if (forcing.wants_details) report_times(pond, routing, inflow, forcing, summary);
   summary.evens_out_pulses = std::ranges::any_of(forcing.surges, [&](const Surge& surge) {
     const bool is_near_peak = top_of_step(inflow, surge.step) + surge.extra > (1 + noticeable_surge) * peak_inflow;
     // A pulse runs ahead of its ordinates by at most a quarter of this volume.
-    return is_near_peak && surge.extra * step / 4 > noticeable_surge * summary.metrics[Metric::PeakStorage];
+    return is_near_peak && surge.extra * clock.step / 4 > noticeable_surge * summary.metrics[Metric::PeakStorage];
   });
-  summary.warnings = check_routing(pond, structure, routing, forcing.clock, summary.metrics);
-  if (forcing.show_calculations) summary.calculations = {routing_worksheet(pond, routing, inflow, forcing.clock)};
-  hand_on(pond, std::move(routing), step, output);
+  summary.warnings = check_routing(pond, structure, routing, clock, summary.metrics);
+  if (forcing.show_calculations) summary.calculations = {routing_worksheet(pond, routing, inflow, clock)};
+  hand_on(pond, std::move(routing), clock, output);
   check_peaks_kept(output);
   return output;
 }

@@ -12,14 +12,14 @@ constexpr double last_part = 0.01;  // of the water, which may take any time to 
 double drawn_down_storage(double start, double peak) { return start + last_part * (peak - start); }
 
 /// From the peak until the storage above the starting level is down to 1% of its peak.
-double drawdown_of(const Series& storage, const Peak& peak, double step) {
+double drawdown_of(const Series& storage, const Peak& peak, const Clock& clock) {
   const double start = storage.front();
   if (peak.value - start <= 1e-12 * peak.value) return 0;
   const double target = drawn_down_storage(start, peak.value);
   for (std::size_t i = peak.ordinate + 1; i < storage.size(); ++i) {
     if (storage[i] > target) continue;
     const double early = (target - storage[i]) / (storage[i - 1] - storage[i]);
-    return (static_cast<double>(i - peak.ordinate) - early) * step;
+    return clock.time(i) - clock.time(peak.ordinate) - early * clock.step_before(i);
   }
   return never;
 }
@@ -32,7 +32,7 @@ double drain_time_of(const Series& stage, double level, const Forcing& forcing) 
   while (i > 0 && stage[i - 1] <= level) --i;
   if (i == 0) return 0;
   const double early = (level - stage[i]) / (stage[i - 1] - stage[i]);
-  return std::max(0.0, clock.time(i) - early * clock.step - forcing.end_of_supply);
+  return std::max(0.0, clock.time(i) - early * clock.step_before(i) - forcing.end_of_supply);
 }
 
 void report_drain_time(const Pond& pond, const PondRouting& routing, const Forcing& forcing, NodeSummary& summary) {
@@ -55,13 +55,13 @@ struct Departure {
   }
 };
 
-Departure all_that_left(const Pond& pond, const PoolHistory& history, const NodeSummary& summary, double step) {
+Departure all_that_left(const Pond& pond, const PoolHistory& history, const NodeSummary& summary, const Clock& clock) {
   Departure left;
   for (std::size_t k = 0; k < history.channels.size(); ++k) {
     const bool spill = k == pond.outlets.size();
     const double volume = spill ? summary.metrics[Metric::OverflowVolume] : summary.outlets[k].volume;
     if (volume > 0 && (spill || pond.outlets[k].through.empty()))
-      left.add(volume, centroid_of(history.channels[k], step));
+      left.add(volume, centroid_of(history.channels[k], clock));
   }
   return left;
 }
@@ -70,8 +70,10 @@ Departure all_that_left(const Pond& pond, const PoolHistory& history, const Node
 Departure without_the_tail(const Series& outflow, double whole, const Clock& clock) {
   Departure left;
   std::size_t i = 0;
-  for (; i < clock.steps && left.volume < (1 - last_part) * whole; ++i)
-    left.add((outflow[i] + outflow[i + 1]) / 2 * clock.step, clock.time(i) + clock.step / 2);
+  for (; i < clock.steps && left.volume < (1 - last_part) * whole; ++i) {
+    const double step = clock.step_before(i + 1);
+    left.add((outflow[i] + outflow[i + 1]) / 2 * step, clock.time(i) + step / 2);
+  }
   left.add(whole - left.volume, clock.time(i));
   return left;
 }
@@ -84,7 +86,7 @@ void report_times(const Pond& pond, const PondRouting& routing, const Series& in
   const Clock& clock = forcing.clock;
   const NodeWater& water = summary.water;
   const Peak peak = peak_of(history.storage);
-  summary.metrics.set(Metric::Drawdown, drawdown_of(history.storage, peak, clock.step));
+  summary.metrics.set(Metric::Drawdown, drawdown_of(history.storage, peak, clock));
   const double drawn_down = drawn_down_storage(water.initial_storage, summary.metrics[Metric::PeakStorage]);
   if (summary.metrics[Metric::Drawdown] == never && water.final_storage - water.still_to_leave < drawn_down)
     summary.min_drawdown = clock.end() - clock.time(peak.ordinate);
@@ -101,12 +103,12 @@ void report_times(const Pond& pond, const PondRouting& routing, const Series& in
 
   // From the centroid of the inflow to that of all that leaves. Starting water that leaves counts as having come at
   // time 0.
-  const double arrival = came > 0 ? centroid_of(inflow, clock.step) : 0;
+  const double arrival = came > 0 ? centroid_of(inflow, clock) : 0;
   const auto detention_of = [&](const Departure& left) {
     return came > 0 && left.volume > 0 ? left.moment / left.volume - arrival * came / std::max(came, left.volume)
                                        : never;
   };
-  Departure left = all_that_left(pond, history, summary, clock.step);
+  Departure left = all_that_left(pond, history, summary, clock);
   const bool is_cut_off = water.still_to_leave > last_part * came;
   // Under an outlet such as a V-notch at the floor, the last water takes so long that the centroid grows with the run.
   const bool has_long_tail =

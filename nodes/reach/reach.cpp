@@ -21,9 +21,9 @@ PoolTable table_of(const Channel& channel) {
 }
 
 /// Flow beyond what the section carries passes on with no further storage.
-Routed route_through(const PoolTable& table, const Series& inflow, double step) {
+Routed route_through(const PoolTable& table, const Series& inflow, const Clock& clock) {
   const PoolTable::State start = table.in_steady_state(inflow.front());
-  PoolHistory history = table.route(inflow, step, start);
+  PoolHistory history = table.route(inflow, clock, start);
   add_to(history.channels[0], std::move(history.channels[1]));
   return {std::move(history.channels[0]), start.storage, history.storage.back()};
 }
@@ -89,8 +89,10 @@ void check_one_pool_will_do(const Channel& channel, const Series& inflow, const 
 }
 
 /// `table` is that of storage routing.
-Routed route(const Reach& reach, const std::optional<PoolTable>& table, Series inflow, double peak_inflow, double step,
-             std::vector<Message>& notes, std::vector<Warning>& warnings) {
+Routed route(const Reach& reach, const std::optional<PoolTable>& table, Series inflow, double peak_inflow,
+             const Forcing& forcing, std::vector<Message>& notes, std::vector<Warning>& warnings) {
+  const Clock& clock = forcing.clock;
+  const double step = clock.step;
   const auto by_muskingum = [&](const MuskingumRouting& r) {
     if (step > 2 * r.k * (1 - r.x))
       notes.push_back({"The step is above 2K(1 - x), so the reach is a pure lag of K", {}});
@@ -107,8 +109,8 @@ Routed route(const Reach& reach, const std::optional<PoolTable>& table, Series i
     return route_muskingum_cunge(std::move(inflow), p, step);
   };
   const auto by_storage = [&](const StorageRouting& routing) {
-    Routed routed = route_through(table.value(), inflow, step);
-    check_one_pool_will_do(routing.channel, inflow, routed.flow, step, warnings);
+    Routed routed = route_through(table.value(), inflow, clock);
+    if (forcing.wants_details) check_one_pool_will_do(routing.channel, inflow, routed.flow, step, warnings);
     return routed;
   };
   return std::visit(Overloaded{by_storage, by_cunge, by_muskingum,
@@ -123,8 +125,8 @@ NodeOutput run_reach(const Reach& reach, const std::optional<PoolTable>& table, 
   const double peak_inflow = largest(inflow);
   summary.metrics.set(Metric::PeakInflow,
                       forcing.surges.empty() ? peak_inflow : reported_peak(inflow, forcing.surges).value);
-  summary.metrics.set(Metric::InflowVolume, volume_of(inflow, clock.step));
-  if (const Channel* channel = reach.channel())
+  summary.metrics.set(Metric::InflowVolume, volume_of(inflow, clock));
+  if (const Channel* channel = reach.channel(); channel != nullptr && forcing.wants_details)
     report_hydraulics(*channel, summary.metrics[Metric::PeakInflow], summary);
 
   Worksheet sheet{.title = "Routing", .by_step = true};
@@ -134,7 +136,7 @@ NodeOutput run_reach(const Reach& reach, const std::optional<PoolTable>& table, 
   }
   const auto* lag = std::get_if<LagRouting>(&reach.routing);
   const double arrival = lag != nullptr ? clock.time(peak_of(inflow).ordinate) + lag->lag : never;
-  Routed routed = route(reach, table, std::move(inflow), peak_inflow, clock.step, sheet.notes, summary.warnings);
+  Routed routed = route(reach, table, std::move(inflow), peak_inflow, forcing, sheet.notes, summary.warnings);
   if (arrival < clock.end()) {  // a lag keeps its peak, though that may fall between two ordinates
     output.surges = {surge_to(peak_inflow, arrival, routed.flow, clock.step)};
     if (auto warning = check_peak_kept(peak_inflow, largest(routed.flow))) summary.warnings.push_back(*warning);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace stormgraph {
 namespace {
@@ -26,7 +27,7 @@ class Tabulator {
         sink_(std::move(sink)),
         scratch_((most_halvings + 1) * channels) {}
 
-  void start(double stage) { emit(rating_(stage, flows(0)), 0); }
+  void add_row(double stage) { emit(rating_(stage, flows(0)), 0); }
 
   void extend_to(double stage) {
     const PoolTable::Row end = rating_(stage, flows(0));
@@ -74,13 +75,14 @@ class Tabulator {
 
 }  // namespace
 
-PoolTable::PoolTable(std::span<const double> stages, std::size_t rated_channels, double tolerance, const Rating& rating)
+PoolTable::PoolTable(std::span<const double> stages, std::size_t rated_channels, std::optional<double> tolerance,
+                     const Rating& rating)
     : channels_(rated_channels + 1) {
-  constexpr std::size_t usual_rows = 500;
+  const std::size_t usual_rows = tolerance ? 500 : stages.size() + 1;
   rows_.reserve(usual_rows);
   flows_.reserve(usual_rows * channels_);
   const std::vector<double> no_flows(rated_channels);
-  Tabulator tabulator(rating, rated_channels, stages.back() - stages.front(), tolerance,
+  Tabulator tabulator(rating, rated_channels, stages.back() - stages.front(), tolerance.value_or(0),
                       [&](const Row& row, std::span<const double> flows) {
                         if (rows_.empty() && row.outflow > 0) {
                           drains_when_empty_ = true;
@@ -88,8 +90,8 @@ PoolTable::PoolTable(std::span<const double> stages, std::size_t rated_channels,
                         }
                         append(row, flows);
                       });
-  tabulator.start(stages.front());
-  for (const double stage : stages.subspan(1)) tabulator.extend_to(stage);
+  tabulator.add_row(stages.front());
+  for (const double stage : stages.subspan(1)) tolerance ? tabulator.extend_to(stage) : tabulator.add_row(stage);
 
   // The line to this last row is followed as far as need be: more outflow, all of it spill, at the same storage.
   spill_row_ = rows_.size() - 1;
@@ -168,8 +170,49 @@ std::size_t PoolTable::glide(State& state, std::size_t from, const Series& inflo
   return i;
 }
 
-PoolHistory PoolTable::route(const Series& inflow, double step, const State& start) const {
-  return LevelPoolRouter<const PoolTable>(*this, step).route(inflow, start);
+PoolHistory PoolTable::route(const Series& inflow, const Clock& clock, const State& start) const {
+  if (clock.uneven != nullptr) return route_unevenly(inflow, clock, start);
+  return LevelPoolRouter<const PoolTable>(*this, clock.step).route(inflow, start);
+}
+
+// No step is divided. Between two rows whose outflow would overshoot, a step is weighted toward its end just enough to
+// be stable: dS = dt (I1 - O1 + w (dI - dO)), with w = 1 - dS / (dt dO) in place of 1/2.
+PoolHistory PoolTable::route_unevenly(const Series& inflow, const Clock& clock, const State& start) const {
+  PoolHistory history{Series(inflow.size()), Series(inflow.size())};
+  history.channels.resize(channels_);
+  for (Series& channel : history.channels) channel.resize(inflow.size());
+  const Series& times = clock.uneven->times;
+  std::size_t row = start.row;
+  double fraction = start.fraction;
+  for (std::size_t i = 0;;) {
+    const Row& low = rows_[row];
+    const Row& high = rows_[row + 1];
+    const double stored = high.storage - low.storage;
+    const double released = high.outflow - low.outflow;
+    history.stage[i] = low.stage + fraction * (high.stage - low.stage);
+    history.storage[i] = low.storage + fraction * stored;
+    const double* const flows = &flows_[row * channels_];
+    for (std::size_t k = 0; k < channels_; ++k)
+      history.channels[k][i] = flows[k] + fraction * (flows[k + channels_] - flows[k]);
+    if (++i == inflow.size()) return history;
+
+    const double step = times[i] - times[i - 1];
+    const auto span_of = [&](std::size_t from) {  // dS + w dt dO
+      const double passed = step * (rows_[from + 1].outflow - rows_[from].outflow);
+      return std::max({rows_[from + 1].storage - rows_[from].storage + passed / 2, passed, negligible_flow});
+    };
+    double span = span_of(row);
+    const double weighted = step * released > 2 * stored ? step - stored / released : step / 2;
+    const double gain = step * (inflow[i - 1] - low.outflow) + weighted * (inflow[i] - inflow[i - 1]);
+    const double per_span = 1 / span;
+    fraction = fraction * (1 - step * released * per_span) + gain * per_span;
+    if (fraction > negligible_flow && fraction < 1) [[likely]]
+      continue;
+    double within = fraction * span;
+    while (within >= span && row < spill_row_) within -= std::exchange(span, span_of(++row));
+    while (within < 0 && row > 0) within += span = span_of(--row);
+    fraction = within > negligible_flow ? within / span : 0;
+  }
 }
 
 }  // namespace stormgraph

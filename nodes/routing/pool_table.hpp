@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -27,15 +28,16 @@ class PoolTable {
   using Rating = std::function<Row(double stage, std::span<double> flows)>;
 
   /// Tabulates a rating from the first of `stages` to the last. Each of them gets a row, and rows are added between
-  /// until straight lines follow the flow and the storage to within the fraction `tolerance`.
-  PoolTable(std::span<const double> stages, std::size_t rated_channels, double tolerance, const Rating& rating);
+  /// until straight lines follow the flow and the storage to within the fraction `tolerance`, if there is one.
+  PoolTable(std::span<const double> stages, std::size_t rated_channels, std::optional<double> tolerance,
+            const Rating& rating);
 
   State at_stage(double stage) const;
   State in_steady_state(double flow) const;
 
   /// As the rating would: writes the flow of each channel but the spill, and returns the outflow.
   double flows_at(double stage, std::span<double> flows) const;
-  PoolHistory route(const Series& inflow, double step, const State& start) const;
+  PoolHistory route(const Series& inflow, const Clock& clock, const State& start) const;
 
   std::size_t channels() const { return channels_; }
 
@@ -84,6 +86,7 @@ class PoolTable {
             fraction};
   }
 
+  PoolHistory route_unevenly(const Series& inflow, const Clock& clock, const State& start) const;
   State when_wet_at(double stage) const;
   void append(const Row& row, std::span<const double> flows);
 

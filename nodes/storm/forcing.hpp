@@ -18,6 +18,7 @@ struct Forcing {
   std::span<const Surge> surges;  // of this node's inflow
   double end_of_supply = 0;       // s, of the rain and the given inflows that reach this node
   LandRuns* lands = nullptr;      // of this storm and step, where subbasins share them
+  bool wants_details = true;      // a pond's times and the results of its outlets, and a reach's hydraulics
 };
 
 }  // namespace stormgraph

@@ -49,6 +49,10 @@ class Cone final : public Shape {
     return {std::make_shared<Cone>(Size{size_.bottom, size_.depth, diameter, size_.side_slope}),
             {{"diameter", {Dimension::Span, diameter}}}};
   }
+  ScaledShape deepened(double depth) const override {
+    return {std::make_shared<Cone>(Size{size_.bottom, depth, size_.diameter, size_.side_slope}),
+            {{"depth", measure::length(depth)}}};
+  }
 
  private:
   Size size_;

@@ -79,6 +79,8 @@ class Shape {
   virtual ScaledShape scaled(double /*size*/, const Increments& /*increments*/) const { return {}; }
   virtual std::optional<double> length() const { return std::nullopt; }
   virtual ScaledShape lengthened(double /*length*/) const { return {}; }
+  /// With the same floor and side slopes. It gives no shape if it has no depth to choose.
+  virtual ScaledShape deepened(double /*depth*/) const { return {}; }
   /// Scaled so that its floor is the top of the layer below.
   virtual ScaledShape covering(const Shape& below, const Increments& increments) const {
     const double factor = std::sqrt(below.surface_area(below.top()) / floor_area());

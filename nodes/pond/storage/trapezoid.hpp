@@ -63,6 +63,11 @@ class Trapezoid final : public Shape {
     return {with_floor(length, size_.width), {{"length", measure::length(length)}}};
   }
 
+  ScaledShape deepened(double depth) const override {
+    return {std::make_shared<Trapezoid>(Size{size_.bottom, depth, size_.length, size_.width, size_.side_slope}),
+            {{"depth", measure::length(depth)}}};
+  }
+
  private:
   SharedShape with_floor(double length, double width) const {
     return std::make_shared<Trapezoid>(Size{size_.bottom, size_.depth, length, width, size_.side_slope});
