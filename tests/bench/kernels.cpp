@@ -1,10 +1,8 @@
 #include <sstream>
 
 #include <benchmark/benchmark.h>
-#include <fmt/core.h>
 
 #include "bench/watershed.hpp"
-#include "design/sizing.hpp"
 #include "network/node_model.hpp"
 #include "network/simulate.hpp"
 #include "workspace/workspace.hpp"
@@ -29,8 +27,7 @@ void node_kernel(benchmark::State& state, const char* name) {
   const Hyetograph rain = hyetograph_of(storm, scenario.time_step);
   const NodeRunner runner = scenario.nodes[node].runner();
   while (state.KeepRunning())
-    benchmark::DoNotOptimize(
-        evaluate_node(scenario.nodes[node], runner, {run.clock, storm, rain}, {run.inflow}, false));
+    benchmark::DoNotOptimize(evaluate_node(scenario.nodes[node], runner, {run.clock, storm, rain}, {run.inflow}));
   using benchmark::Counter;
   state.counters["per_step"] =
       Counter(static_cast<double>(run.clock.steps), Counter::kIsIterationInvariantRate | Counter::kInvert);
@@ -48,31 +45,11 @@ void read_1000_nodes(benchmark::State& state) {
   state.SetBytesProcessed(state.iterations() * static_cast<std::int64_t>(text.size()));
 }
 
-/// The ponds are sized together, to hold their common outfall to a release rate in each of three storms.
-void size_ponds(benchmark::State& state) {
-  const int ponds = static_cast<int>(state.range(0));
-  std::string criteria =
-      "criteria:\n"
-      "  - {check: peak_flow, at: j0, storms: [storm-0], max: 0.25 cfs/ac}\n"
-      "  - {check: peak_flow, at: j0, storms: [storm-1], max: 0.03 cfs/ac}\n"
-      "  - {check: peak_flow, at: j0, storms: [storm-2], max: 0.1 cfs/ac}\n";
-  std::string request = "size:\n  ponds:\n";
-  for (int pond = 0; pond < ponds; ++pond) {
-    criteria += fmt::format("  - {{check: freeboard, at: p{}, min: 1 ft}}\n", pond);
-    request += fmt::format("    p{}: {{max_orifices: 3}}\n", pond);
-  }
-  const Project project = project_from(scenario_text({.sites = ponds, .storms = 3, .step = 300}) + criteria + request);
-  while (state.KeepRunning()) {
-    if (!size_design(project.scenario, project.sizing.value()).feasible) state.SkipWithError("no design passes");
-  }
-}
-
 BENCHMARK_CAPTURE(node_kernel, sbuh, "s0")->Unit(benchmark::kMicrosecond);
 BENCHMARK_CAPTURE(node_kernel, pond, "p0")->Unit(benchmark::kMicrosecond);
 BENCHMARK_CAPTURE(node_kernel, reach, "r0")->Unit(benchmark::kMicrosecond);
 BENCHMARK(pond_table)->Unit(benchmark::kMicrosecond);
 BENCHMARK(read_1000_nodes)->Unit(benchmark::kMillisecond);
-BENCHMARK(size_ponds)->Arg(1)->Arg(3)->Unit(benchmark::kMillisecond)->MeasureProcessCPUTime()->UseRealTime();
 
 }  // namespace
 }  // namespace stormgraph::bench

@@ -4,8 +4,9 @@
 #include <benchmark/benchmark.h>
 
 #include "bench/processes.hpp"
+#include "bench/sizing.hpp"
 
-// With --benchmark_filter, only the kernels that it names are timed; or with "linked", only the linked ponds.
+// With --benchmark_filter, only the kernels that it names are timed; or the linked ponds, or sizing.
 int main(int argc, char** argv) {
   try {
     benchmark::Initialize(&argc, argv);
@@ -14,7 +15,8 @@ int main(int argc, char** argv) {
     const std::string filter = benchmark::GetBenchmarkFilter();
     if (filter.empty()) stormgraph::bench::time_processes(std::getenv("SWMM"));
     if (filter.empty() || filter == "linked") stormgraph::bench::time_linked_ponds(std::getenv("SWMM"));
-    if (filter != "linked") benchmark::RunSpecifiedBenchmarks();
+    if (filter.empty() || filter == "sizing") stormgraph::bench::time_sizing(std::getenv("EARLIER"));
+    if (filter != "linked" && filter != "sizing") benchmark::RunSpecifiedBenchmarks();
     benchmark::Shutdown();
     return 0;
   } catch (const std::exception& error) {

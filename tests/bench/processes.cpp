@@ -4,40 +4,19 @@
 #include <bit>
 #include <cmath>
 #include <cstdint>
-#include <filesystem>
 #include <fstream>
 #include <functional>
 #include <optional>
-#include <thread>
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
 #include "bench/linked_ponds.hpp"
+#include "bench/timing.hpp"
 #include "bench/watershed.hpp"
-#include "support/process.hpp"
 
 namespace stormgraph::bench {
 namespace {
-
-using test::ProcessCost;
-
-/// Beside the program, where the inputs stay for a profiler.
-std::string scratch_file(const std::string& name) {
-  const std::filesystem::path folder = std::filesystem::path(STORMGRAPH_PROGRAM).parent_path() / "bench";
-  std::filesystem::create_directories(folder);
-  return (folder / name).string();
-}
-
-/// The median of five runs, after one that fills the caches.
-ProcessCost time_run(std::vector<std::string> arguments) {
-  arguments.insert(arguments.begin(), {STORMGRAPH_PROGRAM, "run"});
-  test::run_process(arguments, scratch_file("run.log"));
-  std::array<ProcessCost, 5> costs;
-  for (ProcessCost& cost : costs) cost = test::run_process(arguments, scratch_file("run.log"));
-  std::ranges::sort(costs, {}, &ProcessCost::seconds);
-  return costs[costs.size() / 2];
-}
 
 ProcessCost time_watershed(const Watershed& watershed, int threads = 0) {
   const std::string file = scratch_file(fmt::format("{}-sites-{}-storms-{}-s-{}-rows.yaml", watershed.sites,
@@ -62,11 +41,6 @@ ProcessCost time_swmm(const char* swmm, const Model&... model) {
     if (line.find("ERROR") != std::string::npos) throw std::runtime_error("SWMM:" + line);
   }
   return cost;
-}
-
-void print_cost(const std::string& label, const ProcessCost& cost, const std::string& ratio = "") {
-  fmt::print("{:<46}{:>9.3f}{:>9.3f}{:>8.0f}  {}\n", label, cost.seconds, cost.cpu_seconds, cost.megabytes, ratio);
-  std::fflush(stdout);
 }
 
 void time_large_watershed(const char* swmm) {
@@ -148,11 +122,7 @@ std::vector<float> own_stages(const LinkedPonds& ponds, double step) {
   std::vector<std::string> arguments = linked_arguments(ponds, step);
   arguments.insert(arguments.begin(), {STORMGRAPH_PROGRAM, "run", "--json", "--series"});
   test::run_process(arguments, scratch_file("run.log"));
-  std::ifstream log(scratch_file("run.log"));
-  for (std::string line; log.peek() != '{' && std::getline(log, line);) {  // past any warnings
-  }
-  nlohmann::json results;
-  log >> results;
+  const nlohmann::json results = results_in(scratch_file("run.log"));
   std::vector<float> stages;
   for (int pond = 0; pond < ponds.count; ++pond) {
     const nlohmann::json& series =
@@ -180,11 +150,6 @@ void time_beside_swmm(const char* swmm, const LinkedPonds& ponds, const std::str
     print_cost(fmt::format("200 ponds linked by {}, at {} s", links, step), cost,
                swmm_seconds ? fmt::format("{:.1f} times as fast as that SWMM run", *swmm_seconds / cost.seconds) : "");
   }
-}
-
-void print_heading() {
-  fmt::print("{:<46}{:>9}{:>9}{:>8}\n", fmt::format("Whole processes, {} cores", std::thread::hardware_concurrency()),
-             "Clock s", "CPU s", "Peak MB");
 }
 
 }  // namespace
