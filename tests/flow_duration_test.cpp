@@ -42,6 +42,28 @@ TEST(FlowDuration, CountsTheOrdinatesAtOrAboveEachFlow) {
   EXPECT_EQ(duration_verdict("1").at("levels").at(0).at("count"), 1);
 }
 
+TEST(FlowDuration, IsNotPassedOnPartOfTheRecord) {
+  // The flows that fail come after a lull, and are lower than the peak.
+  const std::string site = duration_site("3.2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 3.1, 3.1, 3.1", duration_rule_text);
+  EXPECT_EQ(run_json(site).at("criteria").at(0).at("pass"), false);
+  const json verdict = run_json("duration: 9 h\n" + site).at("criteria").at(0);
+  EXPECT_EQ(verdict.at("pass"), false);
+  EXPECT_THAT(verdict.at("basis").get<std::string>(), HasSubstr("ends before the record"));
+}
+
+TEST(FlowDuration, AYearWithNoRainAtAllIsDoubted) {
+  const Folder folder;
+  folder.write("rain.csv",
+               "time,rain (in)\n2000-10-01 01:00,0\n2001-01-01 01:00,1\n2003-01-01 01:00,2\n"
+               "2004-01-01 01:00,1.5\n2004-10-01 00:00,0\n");
+  const std::string site = folder.write("site.yaml", R"(time_step: 1 h
+storms: {record: {rain: {file: rain.csv, step: 1 h, unlisted: dry}}}
+nodes: {before: &lot {type: subbasin, area: 1, cn: 98, tc: 1 h}, after: *lot}
+criteria: [{check: flow_duration, at: after, range: [0.5 Q2, Q3], max: {node: before}}])");
+  EXPECT_THAT(warnings_of(stormgraph({"run", site, "--json"}).parsed(), "missing_data"),
+              HasSubstr("no rain at all: 2002;"));
+}
+
 TEST(FlowDuration, LimitsTheFractionOfLevelsAbove) {
   const std::string two_above = "1.2, 2.2, 2.2, 3.2, 2.2, 2.2, 1.2";
   EXPECT_EQ(duration_verdict(two_above, ", most_above: 50%").at("pass"), true);

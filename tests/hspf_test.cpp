@@ -123,6 +123,15 @@ TEST(Hspf, TheEvaporationIsFoundBesideTheRainAndIsCalledByItsName) {
   EXPECT_THAT(run_hspf_site(site, {"validate"}, weather).out, HasSubstr("is the evaporation"));
 }
 
+TEST(Hspf, ASlopeThatLacksItsPercentSignIsDoubted) {
+  const auto doubts = [](const std::string& slope) {
+    return warnings_of(run_hspf_site(hspf_site("{like: till-forest-flat, slsur: " + slope + "}")).parsed(),
+                       "unit_slip");
+  };
+  EXPECT_THAT(doubts("5"), HasSubstr("percent"));
+  EXPECT_EQ(doubts("5%"), "");
+}
+
 TEST(Hspf, SaysWhatItNeeds) {
   const std::string site = hspf_site("till-lawn-flat");
   const std::string without = replaced(site, ", evaporation: " + hspf_monthly, "");

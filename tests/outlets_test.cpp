@@ -95,6 +95,21 @@ TEST(Outlets, ANotchAndTheWallThatItIsCutInCountNoWaterTwice) {
   EXPECT_NEAR(lake.at("peak_flow"), 3.33 * (1 * 8 + 4 * 1), 1e-4);
 }
 
+TEST(Outlets, ANotchThatReachesAboveItsRiserIsDoubted) {
+  const auto doubts = [](double height) {
+    return warnings_of(run_json(fmt::format(R"(
+nodes:
+  pond:
+    type: pond
+    storage: {{areas: [[0, 100], [6, 100]]}}
+    outlets: {{riser: {{type: riser, diameter: 18, elevation: 5}}, slot: {{type: weir, length: 1, elevation: 4, height: {}}}}})",
+                                            height)),
+                       "notch_height");
+  };
+  EXPECT_THAT(doubts(1.5), HasSubstr("counted twice"));
+  EXPECT_EQ(doubts(1), "");
+}
+
 TEST(Outlets, ASubmergedWeirFollowsVillemonte) {
   EXPECT_NEAR(flow_through("type: weir, length: 5", 4, "tailwater: 1"), 3.33 * 5 * 8 * std::pow(1 - 1.0 / 8, 0.385),
               1e-4);

@@ -84,6 +84,28 @@ size: {ponds: {pond: {max_orifices: 0, depth: {min: 2, max: 8}}}})");
   EXPECT_THAT(sized.size.at("binding").dump(), HasSubstr("the depth of pond is at its maximum"));
 }
 
+TEST(SizingChoices, ANotchFitsARiserThatIsVaried) {
+  const Sized sized = sized_from(with_limits(two_rates, "max_orifices: 1, notch: true"),
+                                 {"--set", "size.vary={pond.outlets.riser.diameter: {min: 2, max: 4, step: 1}}"});
+  EXPECT_LE(12 * sized.value("pond.outlets.notch.length"), sized.value("pond.outlets.riser.diameter") + 1e-9);
+}
+
+TEST(SizingChoices, ANotchOfTheFileIsHeldToTheStatedMinimum) {
+  const std::string notched = replaced(
+      two_rates, "      riser:", "      notch: {type: weir, length: 0.05, height: 1, elevation: 103}\n      riser:");
+  const Sized sized = sized_from(with_limits(notched, "notch: true, min_orifice: 1.5"));
+  EXPECT_EQ(sized.rerun_status, 0);
+  EXPECT_THAT(sized.text, Not(HasSubstr("length: 0.05")));
+}
+
+TEST(SizingChoices, ABarrelThatIsAWeirLeavesRoomForOrifices) {
+  std::string site = replaced(two_rates, "elevation: 100 ft}", "elevation: 100 ft, through: sill}");
+  site = replaced(site, "elevation: 104 ft}",
+                  "elevation: 104 ft, through: sill}\n      sill: {type: weir, length: 20, elevation: 100}");
+  const double without = sized_from(with_limits(two_rates, "max_orifices: 1")).objective();
+  EXPECT_NEAR(sized_from(with_limits(site, "max_orifices: 1")).objective(), without, 0.05 * without);
+}
+
 TEST(SizingChoices, SayWhatTheyNeed) {
   const std::string basin =
       "{shape: trapezoid, bottom: 100 ft, depth: 5 ft, length: 120 ft, width: 60 ft, side_slope: 3}";
@@ -118,6 +140,11 @@ TEST(SizingChoices, APassingDesignIsNotReplacedByALargerOne) {
   EXPECT_EQ(sized.outcome.status, 0);
   EXPECT_NEAR(sized.objective(), 4 * 8 * 8, 1e-6);
   EXPECT_EQ(sized.text, site);
+}
+
+TEST(SizingChoices, NorByOneOfTheSameSize) {
+  const std::string site = with_limits(narrow_vault, "min_width: 8");
+  EXPECT_EQ(sized_from(site).text, site);
 }
 
 TEST(SizingChoices, OneThatBreaksAStatedLimitIsReplacedWithANote) {

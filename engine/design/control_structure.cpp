@@ -48,8 +48,7 @@ bool follows_the_top(const Pond& pond, const Outlet& outlet) {
 double ceiling_of(const Pond& pond, std::string_view except) {
   double ceiling = pond.storage.top();
   for (const Outlet& outlet : pond.outlets) {
-    if (outlet.gravity() != nullptr && outlet.gravity()->is_crest() && outlet.name != except)
-      ceiling = std::min(ceiling, outlet.gravity()->invert());
+    if (follows_the_top(pond, outlet) && outlet.name != except) ceiling = std::min(ceiling, outlet.gravity()->invert());
   }
   return ceiling;
 }

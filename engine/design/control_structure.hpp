@@ -14,7 +14,7 @@ std::vector<Outlet> redesigned_orifices(const Pond& pond);
 /// Whether it is a riser or a weir that keeps its distance below the top.
 bool follows_the_top(const Pond& pond, const Outlet& outlet);
 
-/// The lowest riser or weir but the one that is named, or else the top.
+/// The lowest such riser or weir but the one that is named, or else the top.
 double ceiling_of(const Pond& pond, std::string_view except = {});
 
 /// Where a notch would be cut.

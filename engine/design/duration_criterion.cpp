@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "design/duration_range.hpp"
+#include "network/run_length.hpp"
 
 namespace stormgraph {
 namespace {
@@ -19,6 +20,8 @@ bool ends_in_range(const DurationTable& table, const NodeResult& result) {
 
 /// Why counts that meet the limit prove nothing.
 std::optional<Message> doubt_about_counts(const DurationTable& table, const NodeResult& result, double time_step) {
+  if (table.is_cut_short)
+    return Message{"the run ends before the record does; lengthen the `duration` or leave it out"};
   if (result.peak_unknown) return Message{"the run ends before the peak; lengthen the `duration`"};
   if (result.evens_out_pulses) return Message{"its inflow comes in pulses; use a shorter `time_step`"};
   const bool is_in_range = ends_in_range(table, result) || table.reference_ends_in_range;
@@ -56,6 +59,10 @@ Verdict judge_durations(const Criterion& criterion, const Scenario& scenario, co
   Verdict verdict{.limit = limit.factor, .pass = true};
   DurationTable& table = verdict.duration_table = duration_levels(criterion, scenario, open, found);
   table.reference_steps = reference.clock.steps;
+  const std::vector<double> ends = ends_of_supply(scenario, scenario.storms[open.storm].storm);
+  table.is_cut_short =
+      scenario.duration.value_or(never) + scenario.time_step / 2 <
+      std::max(ends[scenario.find_node(criterion.at).value()], ends[scenario.find_node(limit.node).value()]);
   table.reference_ends_in_range = ends_in_range(table, reference);
 
   const std::vector<std::size_t> before = count_exceedances(table, reference.flow);

@@ -35,6 +35,17 @@ std::vector<std::pair<WarningCode, Message>> doubts_about_floods(const DurationR
   return doubts;
 }
 
+std::optional<Message> doubt_about_dry_years(const FloodYears& years, const Storm& storm) {
+  std::string dry;
+  for (const WaterYear& year : years.counted) {
+    if (storm.depth() > 0 && storm.depth_by(year.to) == storm.depth_by(year.from))
+      dry.append(dry.empty() ? "" : ", ").append(std::to_string(year.year));
+  }
+  if (dry.empty()) return std::nullopt;
+  return Message{
+      "its floods count water years with no rain at all: {}; if those were not recorded, mark them as missing", {dry}};
+}
+
 }  // namespace
 
 FloodYears flood_years(const Scenario& scenario, const Storm& storm, std::size_t node) {
@@ -59,6 +70,8 @@ DurationTable duration_levels(const Criterion& criterion, const Scenario& scenar
       peaks.push_back(std::max(0.0, peak_in(year, storm.nodes[node].flow, scenario.time_step).value));
     for (auto& [code, message] : doubts_about_floods(rule, years))
       warnings.push_back({code, std::move(message), name, named.name});
+    if (std::optional<Message> doubt = doubt_about_dry_years(years, named.storm))
+      warnings.push_back({warn::missing_data, std::move(*doubt), name, named.name});
   }
   const auto flow_of = [&](const RangeEnd& end) {
     if (!end.is_flood()) return end.value;

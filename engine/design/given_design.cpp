@@ -7,6 +7,7 @@
 #include "design/depth_choice.hpp"
 #include "design/footprint.hpp"
 #include "pond/outlets/orifice.hpp"
+#include "pond/outlets/weir.hpp"
 #include "pond/storage/chamber_bed.hpp"
 
 namespace stormgraph {
@@ -35,6 +36,7 @@ std::string_view footprint_limit_broken(const Storage& storage, PondToSize limit
 
 std::string_view orifice_limit_broken(const Pond& pond, const PondToSize& limits) {
   const PondToSize::Stated& stated = limits.stated;
+  if (has_notch_too_small(pond, limits)) return "`min_orifice`";
   double count = 0;
   for (const Outlet& outlet : redesigned_orifices(pond)) {
     const OrificeSize& size = *outlet.gravity()->orifice_size();
@@ -56,6 +58,13 @@ std::string_view pond_limit_broken(const Pond& pond, const PondToSize& limits) {
 }
 
 }  // namespace
+
+bool has_notch_too_small(const Pond& pond, const PondToSize& limits) {
+  const std::optional<NotchPlace> place = limits.notch && limits.stated.min_orifice ? notch_place(pond) : std::nullopt;
+  if (!place || place->old == nullptr) return false;
+  const WeirSize& size = *place->old->gravity()->weir_size();
+  return std::min(size.length, size.height.value_or(never)) < limits.min_orifice - slack;
+}
 
 std::optional<Message> limit_broken_as_given(const Scenario& scenario, const SizingRequest& request) {
   for (const Parameter& varied : request.vary.values) {

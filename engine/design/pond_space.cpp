@@ -114,8 +114,8 @@ double PondSpace::elevation_of(std::size_t orifice, const Values& values) const 
   return orifice == 0 ? floor_ : values[diameters_[orifice] + 1];
 }
 
-double PondSpace::host_crest_in(const Pond& built) const {
-  return std::ranges::find(built.outlets, notch_place_.value().host->name, &Outlet::name)->gravity()->invert();
+const GravityOutlet& PondSpace::host_in(const Pond& built) const {
+  return *std::ranges::find(built.outlets, notch_place_.value().host->name, &Outlet::name)->gravity();
 }
 
 std::vector<ScaledPart> PondSpace::storage_at(Storage storage, double size, double rise, bool rounded) const {
@@ -188,7 +188,7 @@ void PondSpace::build(Pond& pond, const Values& values, bool rounded) const {
       outlet.device = std::make_shared<RaisedOutlet>(std::get<SharedOutlet>(outlet.device), raised_by);
   }
   for (Outlet& orifice : orifices_of(values)) pond.outlets.push_back(std::move(orifice));
-  if (std::optional<Outlet> notch = notch_ ? notch_of(values, host_crest_in(pond)) : std::nullopt)
+  if (std::optional<Outlet> notch = notch_ ? notch_of(values, host_in(pond).invert()) : std::nullopt)
     pond.outlets.push_back(std::move(*notch));
 }
 
@@ -196,7 +196,7 @@ SizedPond PondSpace::describe(const Pond& varied, const Values& values) const {
   SizedPond sized{storage_at(varied.storage, values[footprint_], rise(values), true), orifices_of(values)};
   sized.replaced = replaced_;
   sized.rise = rise(values);
-  if (notch_) sized.notch = notch_of(values, host_crest_in(varied) + sized.rise);
+  if (notch_) sized.notch = notch_of(values, host_in(varied).invert() + sized.rise);
   return sized;
 }
 
@@ -243,7 +243,9 @@ void PondSpace::add_crowding(const Pond& built, const Values& values, std::vecto
     add(elevation_of(i, values) + values[diameters_[i]],
         i + 1 < diameters_.size() ? elevation_of(i + 1, values) : ceiling_of(built, notch_name()));
   }
-  if (notch_) add(values[*notch_ + 1] + smallest_notch_of(*limits_, request_->increments), host_crest_in(built));
+  if (!notch_) return;
+  add(values[*notch_ + 1] + smallest_notch_of(*limits_, request_->increments), host_in(built).invert());
+  add(values[*notch_], host_in(built).widest_notch());
 }
 
 void PondSpace::make_likely(Values& values, Random& random) const {

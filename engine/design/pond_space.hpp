@@ -55,9 +55,9 @@ class PondSpace {
   /// m, for the crown of every orifice.
   double ceiling(const Values& values) const { return ceiling_ + rise(values); }
 
-  /// One number for each opening, above 0 if it overlaps the next or has no room below its ceiling.
+  /// Each number is above 0 if an opening overlaps the next, or has no room below its ceiling or in its riser.
   void add_crowding(const Pond& built, const Values& values, std::vector<double>& constraints) const;
-  std::size_t crowding_count() const { return diameters_.size() + (notch_ ? 1 : 0); }
+  std::size_t crowding_count() const { return diameters_.size() + (notch_ ? 2 : 0); }
 
   /// Given values that were drawn over their whole ranges, makes a likely pond of them.
   void make_likely(Values& values, Random& random) const;
@@ -75,7 +75,7 @@ class PondSpace {
   double footprint_holding(double volume, double fraction_of_depth, double rise) const;
   std::vector<Outlet> orifices_of(const Values& values) const;
   std::optional<Outlet> notch_of(const Values& values, double host_crest) const;
-  double host_crest_in(const Pond& built) const;
+  const GravityOutlet& host_in(const Pond& built) const;
 
   const Pond* pond_;
   const PondToSize* limits_;

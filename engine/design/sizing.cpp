@@ -130,7 +130,9 @@ std::vector<SizingRequest> from_narrow_to_wide(const Scenario& scenario, const S
     const double given = depth_of(scenario.nodes[pond.node].as<Pond>()->storage);
     return pond.depth && pond.depth->holds(given) && std::exchange(pond.depth, std::nullopt).has_value();
   };
-  const auto drop_notch = [](PondToSize& pond) { return std::exchange(pond.notch, false); };
+  const auto drop_notch = [&](PondToSize& pond) {
+    return !has_notch_too_small(*scenario.nodes[pond.node].as<Pond>(), pond) && std::exchange(pond.notch, false);
+  };
   std::deque<SizingRequest> requests{request};
   const auto add_narrower = [&](const auto& drop) {
     for (SizingRequest narrower : std::vector(requests.rbegin(), requests.rend())) {
@@ -177,13 +179,15 @@ Design size_design(const Scenario& scenario, const SizingRequest& request, const
   }
 
   const double given = best->given_objective();
-  const bool given_is_best =
-      baseline.passes() && (given < best->score().objective * (1 - 1e-9) || !best->score().feasible());
+  const bool given_is_smaller = given < best->score().objective * (1 - 1e-9) || !best->score().feasible();
+  // Varied values may be made smaller though the pond stays as large, as the length of a spillway is.
+  const bool ties = request.vary.values.empty() && given <= best->score().objective * (1 + 1e-9);
+  const bool given_is_best = baseline.passes() && (given_is_smaller || ties);
   const std::optional<Message> broken = given_is_best ? limit_broken_as_given(scenario, request) : std::nullopt;
   if (given_is_best && !broken) return attempts.back().design_as_given(monitor);
   Design design = best->design();
   list_depths(scenario, request, design);
-  if (broken) {
+  if (broken && given_is_smaller) {
     const Dimension dimension = request.objective == Objective::Storage ? Dimension::Volume : Dimension::Area;
     design.note =
         Message{"The scenario's own design passes with {}, but does not keep to ", {Measure{dimension, given}}} +

@@ -43,6 +43,7 @@ struct DurationTable {
   std::size_t years = 0;              // that the floods were fitted to; 0 if the range has none
   std::size_t reference_steps = 0;    // in the run of the node that is compared with
   bool reference_ends_in_range = false;
+  bool is_cut_short = false;  // the scenario's duration ends before the rain or the inflows do
 
   /// The first with the highest ratio.
   const DurationLevel& worst() const { return *std::ranges::max_element(levels, {}, &DurationLevel::ratio); }

@@ -5,6 +5,7 @@
 
 #include <fmt/core.h>
 
+#include "design/criteria.hpp"
 #include "results/grids.hpp"
 #include "results/json.hpp"
 #include "subbasin/land_worksheets.hpp"
@@ -39,8 +40,9 @@ std::string describe_range(const DurationRule& rule, const DurationTable& table,
 }
 
 std::string duration_title(const Criterion& criterion, const Verdict& verdict) {
-  return fmt::format("Flow durations at {}, compared with {}, in {}", criterion.at, compared_in(criterion).node,
-                     verdict.storm);
+  return fmt::format("Flow durations at {}, compared with {}, in {}{}", criterion.at, compared_in(criterion).node,
+                     verdict.storm,
+                     criterion.blocked.empty() ? "" : ", with " + list_outlets(criterion.blocked) + " blocked");
 }
 
 std::string duration_basis(const Criterion& criterion, const Verdict& verdict, const Formatter& format) {

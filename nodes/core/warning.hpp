@@ -29,6 +29,7 @@ inline constexpr WarningCode step_exceeds_tc{"step_exceeds_tc"};
 inline constexpr WarningCode peak_between_steps{"peak_between_steps"};
 inline constexpr WarningCode outlet_above_top{"outlet_above_top"};
 inline constexpr WarningCode outlet_below_floor{"outlet_below_floor"};
+inline constexpr WarningCode notch_height{"notch_height"};
 inline constexpr WarningCode beyond_rating{"beyond_rating"};
 inline constexpr WarningCode backwater{"backwater"};
 inline constexpr WarningCode tailwater_above_pond{"tailwater_above_pond"};

@@ -94,6 +94,25 @@ std::optional<Warning> check_datum(const Given& tailwater, double floor) {
   return std::nullopt;
 }
 
+std::optional<Warning> check_notch(const Pond& pond, const Outlet& notch) {
+  const GravityOutlet* weir = notch.gravity();
+  const std::optional<double> top = weir != nullptr && weir->is_crest() ? weir->crown() : std::nullopt;
+  if (!top || weir->weir_size() == nullptr) return std::nullopt;
+  constexpr double level_with = 1e-3;  // m
+  const Outlet* within = nullptr;
+  for (const Outlet& outlet : pond.outlets) {
+    if (outlet.gravity() == nullptr || outlet.gravity()->widest_notch() == 0 || pond.is_barrel(outlet)) continue;
+    const double crest = outlet.gravity()->invert();
+    if (std::abs(crest - *top) <= level_with) return std::nullopt;
+    if (crest >= weir->invert() && crest < *top) within = &outlet;
+  }
+  if (within == nullptr) return std::nullopt;
+  return Warning{warn::notch_height,
+                 {"notch {} reaches {}, above the crest of {} at {}; if it is cut in that crest, the water above is "
+                  "counted twice, so correct its `height`",
+                  {notch.name, measure::length(*top), within->name, measure::length(within->gravity()->invert())}}};
+}
+
 }  // namespace
 
 std::vector<Warning> check_layout(const Pond& pond) {
@@ -105,6 +124,7 @@ std::vector<Warning> check_layout(const Pond& pond) {
     if (auto warning = check_datum(*tailwater, floor.value)) warnings.push_back(std::move(*warning));
   }
   for (const Outlet& outlet : pond.outlets) {
+    if (auto warning = check_notch(pond, outlet)) warnings.push_back(std::move(*warning));
     const std::optional<double> elevation = outlet.elevation();
     if (!elevation) continue;
     const auto* pump = std::get_if<Pump>(&outlet.device);

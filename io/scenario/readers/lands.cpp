@@ -59,6 +59,8 @@ HspfLoss::Part read_own_land(Fields& fields) {
       if (is_given) check_land_unit(fields, parameter, land.*parameter.value);
     }
   }
+  if (fields.has("slsur") && land.slsur >= 1)
+    fields.doubt("slsur", measure::fraction(land.slsur), "add \"%\" if it is a percent");
   if (fields.has("kvary") && fields.context().units == UnitSystem::Si) {
     land.kvary *= units::inch / units::millimeter;
     constexpr double highest_usual = 5;  // 1/in

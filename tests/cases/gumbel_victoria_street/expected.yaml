@@ -1,6 +1,6 @@
 title: "Flood frequency by Gumbel"
 source: "Stubchaer (1975), The Santa Barbara Urban Hydrograph Method, tables 1 and 3"
-shows: "The fit alone. The 22 annual peaks are themselves results of the paper's program, not gauged flows. Table 3
+shows: "The fit alone. The 22 annual peaks are themselves results of the paper's program, not gaged flows. Table 3
   prints runoff rates, and 1 in/h on this basin is 391 cfs"
 command: [frequency, --maxima, peaks.csv, --column, peak, --json]
 checks:

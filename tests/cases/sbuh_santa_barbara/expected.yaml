@@ -1,6 +1,6 @@
 title: "SBUH, Santa Barbara, 16 November 1965"
 source: "Stubchaer (1975), The Santa Barbara Urban Hydrograph Method, figure 3"
-shows: "Agreement with the paper's program, which rounds its constants. The flows are not gauged. Two are left out as
+shows: "Agreement with the paper's program, which rounds its constants. The flows are not gaged. Two are left out as
   errors of the scan: it reads 12.63 and 221.64 where the next rows imply 12.0 and 221.0"
 checks:
   - what: "Flow (cfs)"
