@@ -14,7 +14,7 @@ namespace {
 using Role = DesignVariable::Role;
 
 constexpr Tolerance for_exploring{0.01, 0.005};
-constexpr Effort from_afar{.most_rounds = 60, .patience = 2, .gain = 1e-3, .pace = 1.5};
+constexpr Effort from_afar{.most_rounds = 60, .patience = 2, .gain = 1.5e-3, .pace = 1.5};
 
 class Exploration {
  public:
@@ -32,13 +32,14 @@ class Exploration {
     for (const Values& seed : seeds) starts.push_back({seed, std::vector<bool>(seed.size())});
     optimize(std::move(starts), monitor_.part(0.01, 0.05));
     redraw_sketch();
-    optimize(fresh_starts(8 + 8 * nodes), monitor_.part(0.05, 0.3));
+    optimize(fresh_starts(12 * nodes), monitor_.part(0.05, 0.3));
     redraw_sketch();
     pin_small_orifices();
 
     constexpr int most_rounds = 10;
     constexpr double gain = 2e-3;
-    for (int round = 0, idle = 0; round < most_rounds && idle < (nodes == 1 ? 2 : 3); ++round) {
+    const int patience = nodes > 1 ? 3 : 1 + static_cast<int>(pinned_.size());
+    for (int round = 0, idle = 0; round < most_rounds && idle < patience; ++round) {
       const bool is_redrawn = redraw_sketch();
       const double before = optima_.front().merit();
       starts.clear();
@@ -84,7 +85,7 @@ class Exploration {
   /// One step of a small orifice changes its flow so much that the best design on the grid may be nothing like the best
   /// off it. From here on, each lowest orifice that is so small stays on its grid.
   void pin_small_orifices() {
-    constexpr std::size_t kept = 5;
+    constexpr std::size_t kept = 4;
     for (const PondSpace& sized : space_.ponds()) {
       if (sized.diameters().empty()) continue;
       const std::size_t lowest = sized.diameters().front();
@@ -100,10 +101,28 @@ class Exploration {
         }
         // The smaller size may need an upper orifice that the optimum did without.
         starts.push_back(with_new_upper_openings(starts[starts.size() - 2], sized.node()));
+        if (sized.diameters().size() < 2 || diameter == 0) continue;
+        for (const double steps : {0, -1})
+          starts.push_back(with_lowest_split(optimum, sized, variable.stepped(variable.round_down(diameter), steps)));
       }
       optima_.clear();
       optimize(std::move(starts));
     }
+  }
+
+  /// Two orifices at the bottom can pass what no one on the grid does. The others move up a place, and the last is
+  /// lost.
+  Candidate with_lowest_split(Candidate candidate, const PondSpace& sized, double smaller) const {
+    const std::vector<std::size_t>& diameters = sized.diameters();
+    Values& values = candidate.values;
+    for (std::size_t i = diameters.size() - 1; i > 1; --i) {
+      for (const std::size_t part : {0, 1}) values[diameters[i] + part] = values[diameters[i - 1] + part];
+    }
+    const double whole = std::exchange(values[diameters[0]], smaller);
+    values[diameters[1]] = std::sqrt(std::max(0.0, whole * whole - smaller * smaller));
+    values[diameters[1] + 1] = variables_[diameters[1] + 1].low + smaller;
+    for (const std::size_t diameter : diameters) candidate.fixed[diameter] = diameter == diameters[0];
+    return candidate;
   }
 
   Candidate with_new_upper_openings(Candidate candidate, std::size_t node) {

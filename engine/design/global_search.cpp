@@ -12,10 +12,14 @@ namespace stormgraph {
 
 namespace {
 
-constexpr Tolerance for_finishing{0.001, 0.001};
+/// Looser for a long record, whose trials are slow. What a sketch errs by is made good when the design is confirmed.
+Tolerance tolerance_for_finishing(const Trial& trial) {
+  return trial.has_long_record() ? Tolerance{0.003, 0.003} : Tolerance{0.001, 0.001};
+}
 
 Candidate finish(const Trial& trial, const Sketch& sketch, std::vector<Candidate> optima, const Monitor& monitor) {
-  constexpr Effort polishing{.most_rounds = 30, .patience = 2, .gain = 2e-4, .pace = 0.3};
+  const Effort polishing{
+      .most_rounds = 30, .patience = 2, .gain = 2e-4, .pace = 0.3, .to_beat = optima.front().merit()};
   return round_to_grid(trial, sketch,
                        distinct(trial.space(), optimize_each(trial, sketch, std::move(optima), polishing)), monitor);
 }
@@ -38,6 +42,7 @@ Candidate search_designs(const Trial& trial, std::span<const Values> seeds, cons
   constexpr std::size_t contenders = 6;
   std::vector<Candidate> optima = explore(trial, seeds, monitor.part(0, 0.7));
   optima.resize(std::min(optima.size(), contenders));
+  const Tolerance for_finishing = tolerance_for_finishing(trial);
   const Sketch sketch = sketch_for(trial, optima.front().values, for_finishing);
   const Candidate sketched = finish(trial, sketch, optima, monitor.part(0.75, 0.95));
   Candidate best = confirm(trial, sketched);

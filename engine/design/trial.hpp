@@ -70,6 +70,7 @@ class Trial {
   /// Whether nothing but their inflow drives the nodes that it runs.
   bool can_be_abridged() const;
   bool has_linked_ponds() const;
+  bool has_long_record() const { return steps_ > 20'000; }
   /// The steps in which it ran all its storms for the design last scored.
   std::size_t steps_taken(const Cache& cache) const;
   /// Whether each trial takes so much memory that none should be remembered, and only one should run at a time.

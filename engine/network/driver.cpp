@@ -322,9 +322,12 @@ std::shared_ptr<const Driver::StormPlan> Driver::plan_for(std::size_t storm) con
   StormPlan plan{hyetograph_of(scenario_.storms[storm].storm, scenario_.time_step),
                  ends_of_supply(scenario_, scenario_.storms[storm].storm)};
   for (const Part& part : parts_) plan.lengths.emplace_back(scenario_, *part.catchment, scenario_.storms[storm].storm);
-  for (std::size_t node = 0; node < computed_.size() && !plan.lands; ++node) {
-    if (computed_[node] && scenario_.nodes[node].hspf_land() != nullptr) plan.lands = std::make_shared<LandRuns>();
-  }
+  std::size_t with_lands = 0;
+  for (std::size_t node = 0; node < computed_.size(); ++node)
+    with_lands += computed_[node] && scenario_.nodes[node].hspf_land() != nullptr ? 1 : 0;
+  const auto is_run_once = [](const RunLength& length) { return length.clocks(false).size() == 1; };
+  const bool are_used_once = originals_.empty() && std::ranges::all_of(plan.lengths, is_run_once);
+  if (with_lands > 0) plan.lands = std::make_shared<LandRuns>(are_used_once ? with_lands : 0);
   return std::make_shared<StormPlan>(std::move(plan));
 }
 

@@ -38,6 +38,7 @@ Runoff Hspf::run(const RainfallExcess& excess, const Clock& clock, Worksheet* /*
 NodeOutput run_hspf(const HspfLoss& loss, const Forcing& forcing) {
   LandRuns own;
   LandRuns& lands = forcing.lands != nullptr ? *forcing.lands : own;
+  const LandRuns::Use use(lands);
   Series volumes;
   volumes.reserve(forcing.clock.ordinates());
   std::vector<LandBalance> balances;

@@ -55,6 +55,18 @@ LandRun run_land(const Land& land, const Forcing& forcing, const Series& evapora
 
 }  // namespace
 
+LandRuns::Use::Use(LandRuns& lands) : lands_(lands) {
+  const std::scoped_lock lock(lands_.mutex_);
+  ++lands_.uses_begun_;
+}
+
+LandRuns::Use::~Use() {
+  const std::scoped_lock lock(lands_.mutex_);
+  if (++lands_.uses_ended_ != lands_.subbasins_ || lands_.uses_begun_ != lands_.uses_ended_) return;
+  lands_.entries_.clear();
+  lands_.evaporation_ = Series();
+}
+
 const Series& LandRuns::evaporation(const Forcing& forcing) {
   const std::scoped_lock lock(mutex_);
   if (!evaporation_.empty()) return evaporation_;

@@ -20,7 +20,22 @@ struct LandRun {
 /// The lands under one storm at one step, each computed when it is first asked for. Safe to use from several threads.
 class LandRuns {
  public:
-  /// Every call must give the same storm and rain. The result lasts as long as this does.
+  /// They take much memory, so they are dropped once this many subbasins have used them; by default, never.
+  explicit LandRuns(std::size_t subbasins = 0) : subbasins_(subbasins) {}
+
+  /// One subbasin's use. While it lasts, nothing is dropped.
+  class Use {
+   public:
+    explicit Use(LandRuns& lands);
+    Use(const Use&) = delete;
+    Use& operator=(const Use&) = delete;
+    ~Use();
+
+   private:
+    LandRuns& lands_;
+  };
+
+  /// Every call must give the same storm and rain.
   const LandRun& of(const Land& land, const Forcing& forcing);
 
   /// m of potential evapotranspiration, by ordinate of the rain.
@@ -36,6 +51,9 @@ class LandRuns {
   };
 
   std::mutex mutex_;
+  std::size_t subbasins_;
+  std::size_t uses_begun_ = 0;
+  std::size_t uses_ended_ = 0;
   std::list<Entry> entries_;
   Series evaporation_;
 };
