@@ -2,12 +2,18 @@
 
 #include <algorithm>
 #include <cmath>
-#include <ranges>
 
 namespace stormgraph {
 namespace {
 
 constexpr double floor_of_limit = 0.01;  // so that a result of 0 has a logarithm
+
+/// How many lie at or before a time.
+std::size_t ordinates_by(double time, const Clock& clock) {
+  if (clock.uneven == nullptr) return std::min(static_cast<std::size_t>(time / clock.step) + 1, clock.ordinates());
+  const Series& times = clock.uneven->times;
+  return static_cast<std::size_t>(std::ranges::upper_bound(times, time) - times.begin());
+}
 
 /// The peak stage as if the walls went on up and held what spilled.
 double unbounded_stage(const Pond& pond, const Metrics& metrics) {
@@ -96,13 +102,9 @@ void add_by_period(double constraint, std::span<const double> period_ends, doubl
     return std::max(0.0, largest(part)) + floor_of_limit * limit;
   };
   const double peak = lowered(flow);
-  const auto ordinates = std::views::iota(std::size_t{0}, flow.size());
   std::size_t begin = 0;
   for (std::size_t period = 0; period <= period_ends.size(); ++period) {
-    const double time = period < period_ends.size() ? period_ends[period] : never;
-    const auto end = static_cast<std::size_t>(
-        std::ranges::partition_point(ordinates, [&](std::size_t i) { return result.clock.time(i) <= time; }) -
-        ordinates.begin());
+    const std::size_t end = period < period_ends.size() ? ordinates_by(period_ends[period], result.clock) : flow.size();
     constraints.push_back(constraint + std::log(lowered(flow.subspan(begin, end - begin)) / peak));
     begin = end;
   }
