@@ -43,7 +43,7 @@ endfunction()
 # upward include does not compile.
 function(stormgraph_floor name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/*.cpp)
-  list(FILTER sources EXCLUDE REGEX "/(main|api/stormgraph)\\.cpp$|/io/app/(wasm|node_modules)/")
+  list(FILTER sources EXCLUDE REGEX "/(main|api/stormgraph)\\.cpp$|/io/(app|cross)/")
   add_library(${name} STATIC ${sources})
   target_include_directories(${name} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
   stormgraph_compile_options(${name})

@@ -26,7 +26,7 @@ const std::vector<Words> layers{{"nodes/core"},
                                 {"io/report", "io/swmm"},
                                 {"io/workspace", "io/api/stormgraph"},
                                 {"io/cli", "io/api", "io/bridge"},
-                                {"io/app/wasm"}};
+                                {"io/app/wasm", "io/cross", "io/cross/windows"}};
 
 /// By the folder as an include spells it: "core" for nodes/core.
 std::size_t layer_of(const std::string& folder) {

@@ -22,6 +22,7 @@ install(EXPORT stormgraph NAMESPACE stormgraph:: FILE stormgraphConfig.cmake DES
 install(FILES ${PROJECT_BINARY_DIR}/stormgraphConfigVersion.cmake DESTINATION ${CMAKE_INSTALL_LIBDIR}/cmake/stormgraph)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/scenarios DESTINATION ${CMAKE_INSTALL_DATADIR}/stormgraph)
 install(FILES ${schema} DESTINATION ${CMAKE_INSTALL_DATADIR}/stormgraph)
+install(FILES ${PROJECT_BINARY_DIR}/app/stormgraph.html DESTINATION ${CMAKE_INSTALL_DATADIR}/stormgraph OPTIONAL)  # ./dev app
 install(FILES ${PROJECT_SOURCE_DIR}/docs/stormgraph.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES ${PROJECT_SOURCE_DIR}/LICENSE TYPE DOC RENAME copyright)
 

@@ -8,9 +8,8 @@ namespace stormgraph {
 Output::Output(std::string name) : name_(std::move(name)) {
   if (name_ == "-") return;
   const std::optional<int> stream = stream_named_by(path_from(name_));
-  std::error_code error;
   is_standard_output_ = stream == 1;
-  is_file_ = !stream && !std::filesystem::is_other(path_from(name_), error);
+  is_file_ = !stream && !is_device_or_pipe(path_from(name_));
 }
 
 void Output::write(std::string_view bytes, std::vector<std::filesystem::path> inputs, Console& console) const {

@@ -9,6 +9,7 @@
 
 #include "text/encoding.hpp"
 #include "text/errors.hpp"
+#include "text/platform.hpp"
 #include "text/strings.hpp"
 
 namespace stormgraph {
@@ -66,7 +67,7 @@ std::string read_file(const fs::path& path) {
 
 std::optional<std::string> read_from_disk(const fs::path& path) {
   std::error_code error;
-  if (fs::is_other(path, error)) throw InputError(text_of(path), "this is a device or a pipe; name an ordinary file");
+  if (is_device_or_pipe(path)) throw InputError(text_of(path), "this is a device or a pipe; name an ordinary file");
   return fs::exists(path, error) || error ? std::optional(read_file(path)) : std::nullopt;
 }
 

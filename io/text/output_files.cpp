@@ -103,7 +103,7 @@ void OutputFiles::add(const fs::path& path, std::string_view bytes) {
   if (fs::is_directory(status)) fail_to_write(path, "it is a folder");
   if (const std::optional<int> stream = stream_named_by(path)) {
     if (!write_to_descriptor(*stream, bytes)) fail_to_write(path, last_system_error());
-  } else if (fs::is_other(status) || std::ranges::any_of(chain_of_links(path), is_stream_of_a_process)) {
+  } else if (is_device_or_pipe(path) || std::ranges::any_of(chain_of_links(path), is_stream_of_a_process)) {
     if (!put_bytes(path, bytes, std::ios::app)) fail_to_write(path, last_system_error());
   } else {
     stage(path, bytes);

@@ -1,83 +1,16 @@
 #include "text/platform.hpp"
 
-#include <array>
-#include <atomic>
 #include <cerrno>
 #include <charconv>
 #include <climits>
 #include <csignal>
-#include <mutex>
 
-#ifdef _WIN32
-#include <io.h>
-#include <process.h>
-#else
 #include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
-#endif
 
+// For Linux and the browser. io/cross/windows has its own.
 namespace stormgraph {
-namespace {
-
-#ifdef _WIN32
-constexpr std::array interrupts{SIGINT, SIGTERM, SIGBREAK};
-#else
-constexpr std::array interrupts{SIGINT, SIGTERM, SIGHUP, SIGQUIT};
-#endif
-
-/// Signals belong to the whole process.
-struct InterruptState {
-  std::mutex mutex;
-  int holders = 0;
-  std::array<void (*)(int), interrupts.size()> handlers_before{};
-  std::atomic<int> pending = 0;
-};
-InterruptState interrupt_state;
-
-void note_interrupt(int signal) { interrupt_state.pending = signal; }
-
-}  // namespace
-
-HeldInterrupts::HeldInterrupts() {
-  const std::scoped_lock lock(interrupt_state.mutex);
-  if (interrupt_state.holders++ > 0) return;
-  for (std::size_t i = 0; i < interrupts.size(); ++i) {
-    interrupt_state.handlers_before.at(i) = std::signal(interrupts.at(i), note_interrupt);
-    if (interrupt_state.handlers_before.at(i) == SIG_IGN) std::signal(interrupts.at(i), SIG_IGN);  // as under nohup
-  }
-}
-
-HeldInterrupts::~HeldInterrupts() {
-  const std::scoped_lock lock(interrupt_state.mutex);
-  if (--interrupt_state.holders > 0) return;
-  for (std::size_t i = 0; i < interrupts.size(); ++i) std::signal(interrupts[i], interrupt_state.handlers_before[i]);
-  if (const int signal = interrupt_state.pending.exchange(0)) std::raise(signal);
-}
-
-bool HeldInterrupts::is_pending() { return interrupt_state.pending != 0; }
-
-#ifdef _WIN32
-
-void survive_failed_writes() {}
-bool standard_streams_are_joined() { return _isatty(1) != 0; }
-bool standard_error_is_terminal() { return _isatty(2) != 0; }
-bool flush_to_disk(const std::filesystem::path& /*path*/) { return true; }
-
-bool has_other_names_or_owner(const std::filesystem::path& path) {
-  std::error_code error;
-  return std::filesystem::hard_link_count(path, error) > 1 && !error;
-}
-
-std::optional<int> descriptor_at(const std::filesystem::path& /*path*/) { return std::nullopt; }
-bool is_stream_of_a_process(const std::filesystem::path& /*path*/) { return false; }
-std::optional<int> standard_stream_sent_to(const std::filesystem::path& /*path*/) { return std::nullopt; }
-bool write_to_descriptor(int /*descriptor*/, std::string_view /*bytes*/) { return false; }
-
-unsigned long this_process() { return static_cast<unsigned long>(_getpid()); }
-bool is_running(unsigned long /*process*/) { return true; }
-
-#else
 
 void survive_failed_writes() {
   std::signal(SIGPIPE, SIG_IGN);
@@ -92,6 +25,11 @@ bool standard_streams_are_joined() {
 }
 
 bool standard_error_is_terminal() { return isatty(STDERR_FILENO) != 0; }
+
+bool is_device_or_pipe(const std::filesystem::path& path) {
+  std::error_code error;
+  return std::filesystem::is_other(path, error);
+}
 
 bool flush_to_disk(const std::filesystem::path& path) {
   const int file = open(path.c_str(), O_RDONLY | O_CLOEXEC);
@@ -150,7 +88,5 @@ bool is_running(unsigned long process) {
   // Signal 0 is not sent; it only asks whether it could be.
   return process <= INT_MAX && (kill(static_cast<pid_t>(process), 0) == 0 || errno != ESRCH);
 }
-
-#endif
 
 }  // namespace stormgraph

@@ -7,13 +7,17 @@
 // All that differs between operating systems.
 namespace stormgraph {
 
-/// Makes a write to a closed pipe, or past a size limit, fail instead of ending the program.
+/// Makes a write to a closed pipe, or past a size limit, fail instead of ending the program. Windows needs no such
+/// thing.
 void survive_failed_writes();
 
 bool standard_error_is_terminal();
 
 /// Whether the two go to one terminal, file or pipe.
 bool standard_streams_are_joined();
+
+/// Such as /dev/null or NUL, which is written to but never replaced.
+bool is_device_or_pipe(const std::filesystem::path& path);
 
 /// Waits until a file's contents are on the disk. False if they could not be put there.
 bool flush_to_disk(const std::filesystem::path& path);

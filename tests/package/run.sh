@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Uses the library and the program away from the checkout, in one of the ways that they are handed out.
-# usage: run.sh installed|fetched|archived BUILD_DIR
+# usage: run.sh installed|fetched|shipped BUILD_DIR
 set -euo pipefail
 source_dir=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 build_dir=$2
@@ -40,15 +40,34 @@ fetched() {
     -DCMAKE_UNITY_BUILD_BATCH_SIZE=40
 }
 
-archived() {
-  cpack --config "$build_dir/CPackConfig.cmake" -B packages
+# main_job EXAMPLES PROGRAM...: sizes a pond, and reports on it.
+main_job() {
+  rm -f sized.yaml report.html
+  "${@:2}" size "$1/business_park_si.yaml" -o sized.yaml >/dev/null
+  "${@:2}" report sized.yaml -o report.html
+  grep -q 'checks pass' report.html
+}
+
+# The packages that ./dev package has left.
+shipped() {
+  cp -r "$build_dir/package" packages
   mkdir tarball
   tar -xf packages/*.tar.gz -C tarball --strip-components=1
   dpkg-deb -x packages/*.deb deb
   for prefix in tarball deb/usr; do
-    $prefix/bin/stormgraph run $prefix/share/stormgraph/scenarios/cedar_ridge.yaml >/dev/null
+    main_job $prefix/share/stormgraph/scenarios $prefix/bin/stormgraph
+    cmp $prefix/share/stormgraph/stormgraph.html "$build_dir/app/stormgraph.html"
     ls $prefix/share/stormgraph/stormgraph.schema.json $prefix/share/man/man1/stormgraph.1*
   done
+
+  cmake -E tar xf packages/*.zip
+  mv stormgraph-*-Windows zip
+  main_job zip/scenarios "$source_dir/tests/windows/wine.sh" zip/stormgraph.exe
+  cmp zip/stormgraph.html "$build_dir/app/stormgraph.html"
+  grep -q 'Boost Software License' zip/licenses/Boost.txt
+  # It needs no library that Windows lacks.
+  [[ $(x86_64-w64-mingw32-objdump -p zip/stormgraph.exe | grep 'DLL Name' | grep -civ 'kernel32\|msvcrt') == 0 ]]
+
   # The tarball takes only the C and C++ run-times from the system.
   [[ $(ldd tarball/bin/stormgraph | grep '=>' | grep -cv "$work/tarball\|lib\(c\|m\|gcc_s\|stdc++\)\.so") == 0 ]]
   local depends library
@@ -61,6 +80,6 @@ cp -r "$source_dir/tests/package" outside
 case $1 in
   installed) installed ;;
   fetched) fetched ;;
-  archived) archived ;;
+  shipped) shipped ;;
   *) exit 2 ;;
 esac

@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
 import { fromRoot } from './native';
 
-export const appUrl = pathToFileURL(fromRoot('build/app/stormgraph.html')).href;
+export const appUrl = pathToFileURL(process.env.STORMGRAPH_APP ?? fromRoot('build/app/stormgraph.html')).href;
 
 /** The built app, as a user handles it. */
 export class App {

@@ -1,6 +1,7 @@
 #include "tools/parallel.hpp"
 
-// In place of engine/tools/parallel.cpp: a page that is opened from a file cannot share memory between threads.
+// In place of engine/tools/parallel.cpp. A page that is opened from a file cannot share memory between threads, and on
+// Windows, oneTBB's workers made sizing vary from run to run.
 namespace stormgraph {
 
 void with_threads(int /*threads*/, const std::function<void()>& work) { work(); }

@@ -1,0 +1,35 @@
+# What the builds for the browser and for Windows share. Include it before project().
+cmake_path(SET root NORMALIZE ${CMAKE_CURRENT_LIST_DIR}/../..)
+file(STRINGS ${root}/CMakeLists.txt version REGEX "^project")
+string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version}")
+
+set(LIBRARIES "" CACHE PATH "Where libraries.sh installed the libraries")
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_UNITY_BUILD ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 16)
+
+# cross_executable(NAME SOURCE...)
+function(cross_executable name)
+  add_compile_options(-O2 -fno-math-errno -ffp-contract=off)
+  add_compile_definitions(NDEBUG BOOST_NO_CXX98_FUNCTION_BASE STORMGRAPH_VERSION="${version}")
+  include_directories(${root}/nodes ${root}/engine ${root}/io)
+  include_directories(SYSTEM ${LIBRARIES}/include)
+  link_directories(${LIBRARIES}/lib)
+  add_executable(${name} ${ARGN} ${root}/io/cross/serial.cpp ${root}/io/cross/unused_optimizers.cpp)
+endfunction()
+
+# link_parts(EXECUTABLE FRONT_END LEFT_OUT): with every source below the front end but those that match LEFT_OUT. Each
+# part is compiled apart from the others, so that a new file in one leaves the others' batches as they were.
+function(link_parts executable front_end left_out)
+  foreach(part ${front_end} io/workspace io/report,io/swmm,io/results io/scenario,io/tables,io/text engine nodes)
+    string(REPLACE "," ";" patterns ${part})
+    list(TRANSFORM patterns REPLACE "(.+)" "${root}/\\1/*.cpp")
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
+    list(FILTER sources EXCLUDE REGEX "/(${left_out})\\.cpp$")
+    string(MAKE_C_IDENTIFIER part_${part} name)
+    add_library(${name} STATIC ${sources})
+    target_link_libraries(${executable} PRIVATE ${name})
+  endforeach()
+  target_link_libraries(${executable} PRIVATE fmt yaml-cpp nlopt)
+endfunction()
