@@ -30,6 +30,7 @@ class GridDescent {
       const bool can_pay = variables_[i].role == Role::Footprint || variables_[i].role == Role::Varied;
       if (can_pay || !best_.score.feasible()) improved |= line_search(i, -1) || line_search(i, 1);
     }
+    if (trial_.is_large(*cache_.sketch)) return improved;  // what follows takes many trials for each small step
     for (std::size_t i = 0; i < variables_.size() && !improved && best_.score.feasible(); ++i)
       improved = shrink_with_compensation(i);
     return improved;

@@ -74,7 +74,7 @@ class Trial {
   /// The steps in which it ran all its storms for the design last scored.
   std::size_t steps_taken(const Cache& cache) const;
   /// Whether each trial takes so much memory that none should be remembered, and only one should run at a time.
-  bool is_large(const Sketch& sketch) const { return sketch.fraction_of_steps * steps_ > 300'000; }
+  bool is_large(const Sketch& sketch) const { return sketch.fraction_of_steps * steps_ > 200'000; }
 
   const DesignSpace& space() const { return space_; }
   const std::vector<Check>& checks() const { return checks_; }
