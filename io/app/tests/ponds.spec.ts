@@ -51,6 +51,20 @@ test('the ponds to size and their limits are chosen', async ({ app }) => {
   expect((await app.save()).text).toContain(/ {2}south:\n.*\n.*\n/.exec(twoPonds)?.[0]);
 });
 
+test('a notch and the depth may be chosen too', async ({ app }) => {
+  await app.open({ 'site.yaml': twoPonds });
+  await app.button('Size ponds').click();
+  await app.button('Choose ponds and limits').click();
+  await app.dialog.getByRole('checkbox', { name: 'south' }).click();
+  await expect(app.group('Sizing of south')).toContainText('left as drawn');
+  const north = app.group('Sizing of north');
+  await north.getByRole('combobox', { name: 'Notch' }).selectOption({ label: 'Yes' });
+  await app.button('Add Depth', north).click();
+  await app.fill({ Minimum: '4', Maximum: '7' }, north.getByRole('group', { name: 'Depth' }));
+  await app.button('Search again').click();
+  await expect(app.dialog).toContainText('it may have a notch; it may be 4 ft to 7 ft deep');
+});
+
 test('the Undo of a notice ends with the next edit', async ({ app }) => {
   await app.open({ 'site.yaml': smallSite });
   await app.button('Size ponds').click();

@@ -22,8 +22,8 @@ export function SizingChoices() {
   return (
     <>
       <p className="muted">
-        Each checked pond gets a new footprint and new orifices. Its floor, depth, side slopes, risers and weirs stay as
-        they are. These choices are saved with the project.
+        Each checked pond gets a new footprint and new orifices. Its floor and side slopes stay as they are, and so do
+        its depth, risers and weirs unless you give a range of depths. These choices are saved with the project.
       </p>
       {ponds.map((name) => {
         const path = ['size', 'ponds', name];
