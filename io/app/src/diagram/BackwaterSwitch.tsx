@@ -1,9 +1,6 @@
-import { edit } from '../project/editing';
-import { type State, useStore } from '../project/store';
-import { child, topKey } from '../project/tree';
-
-export const hasBackwater = ({ outline }: State) => child(outline?.tree, 'backwater')?.text?.toLowerCase() === 'true';
-export const setBackwater = (isOn: boolean) => edit([{ do: 'type', path: ['backwater'], text: `${isOn}` }]);
+import { hasBackwater, setBackwater } from '../project/backwater';
+import { useStore } from '../project/store';
+import { topKey } from '../project/tree';
 
 /** The project's setting, beside the links that it gives their meaning. */
 export function BackwaterSwitch() {

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { declarationsIn } from '../project/reading';
 import { complain, setState } from '../project/store';
-import { closeDialog, Modal } from '../widgets/Modal';
+import { closeDialog, Modal } from './Modal';
 
 export const showAbout = () => setState({ dialog: { kind: 'about' } });
 

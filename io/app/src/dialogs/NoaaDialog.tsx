@@ -2,13 +2,13 @@ import { useEffect, useState } from 'react';
 import { editor, messageOf } from '../engine/Engine';
 import type { HeldFile } from '../engine/model';
 import type { Answer } from '../engine/protocol';
+import { NoaaWarning } from '../forms/NoaaWarning';
+import { Sentence } from '../forms/Sentence';
 import { edit } from '../project/editing';
 import { useStore } from '../project/store';
 import { child, choicesFor, namesIn } from '../project/tree';
-import { closeDialog, Modal } from '../widgets/Modal';
 import { Picker } from '../widgets/Picker';
-import { Sentence } from '../widgets/Sentence';
-import { NoaaWarning } from './NoaaWarning';
+import { closeDialog, Modal } from './Modal';
 
 const fileUnits = {
   in: 'Depths in inches',

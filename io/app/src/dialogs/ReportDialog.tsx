@@ -2,12 +2,12 @@ import { Download, Printer } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
 import { messageOf, runner } from '../engine/Engine';
 import type { ExportFormat } from '../engine/protocol';
+import { Sentence } from '../forms/Sentence';
 import { download, stemOf } from '../project/saving';
 import { getState, stormOf, useStore } from '../project/store';
 import { StormSelect } from '../results/Dock';
 import { Empty } from '../widgets/Empty';
-import { Modal } from '../widgets/Modal';
-import { Sentence } from '../widgets/Sentence';
+import { Modal } from './Modal';
 
 const files = {
   report: { ending: 'report.html', isByStorm: false },

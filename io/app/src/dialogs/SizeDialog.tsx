@@ -2,12 +2,12 @@ import { SlidersHorizontal } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { Canceled, Engine, messageOf } from '../engine/Engine';
 import type { Sizing } from '../engine/results';
+import { Sentence } from '../forms/Sentence';
 import { includeInSizing } from '../forms/SizingOffer';
 import { edit, editsAreDone, replaceBytes, undo } from '../project/editing';
 import { getState, notify, useStore } from '../project/store';
 import { child } from '../project/tree';
-import { closeDialog, Modal } from '../widgets/Modal';
-import { Sentence } from '../widgets/Sentence';
+import { closeDialog, Modal } from './Modal';
 import { SizingChoices } from './SizingChoices';
 import { SizingResult } from './SizingResult';
 

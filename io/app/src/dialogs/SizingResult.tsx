@@ -1,7 +1,7 @@
 import type { Design, Sizing } from '../engine/results';
-import { VerdictBadge } from '../shell/Verdict';
-import { DataTable } from '../widgets/DataTable';
-import { Sentence } from '../widgets/Sentence';
+import { Sentence } from '../forms/Sentence';
+import { DataTable } from '../results/DataTable';
+import { VerdictBadge } from '../widgets/VerdictBadge';
 
 function Side({ title, design }: { title: string; design: Design }) {
   return (

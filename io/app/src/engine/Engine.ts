@@ -1,5 +1,5 @@
 import wasmUrl from '@wasm/engine.wasm?url';
-import { toArray } from '../project/bytes';
+import { toArray } from './bytes';
 import type { Snapshot } from './model';
 import type { Answer, Ask, FromWorker, Request, ToWorker } from './protocol';
 import EngineWorker from './worker?worker&inline';

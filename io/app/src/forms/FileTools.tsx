@@ -4,7 +4,7 @@ import { edit } from '../project/editing';
 import { chooseFiles, holdFile } from '../project/opening';
 import { complain, useStore } from '../project/store';
 import { pathText } from '../project/tree';
-import { Sentence } from '../widgets/Sentence';
+import { Sentence } from './Sentence';
 
 /** What the engine understood a data file to say. */
 export function Reading({ sentences = [] }: { sentences: FileUse['reading'] }) {

@@ -4,7 +4,7 @@ import { useShallow } from 'zustand/react/shallow';
 import type { Diagnostic, Path } from '../engine/model';
 import { diagnosticsOf, setState, useStore } from '../project/store';
 import { isSamePath, startsWith } from '../project/tree';
-import { Sentence } from '../widgets/Sentence';
+import { Sentence } from './Sentence';
 
 /** The diagnostics at or beneath a path. */
 export const useProblems = (path: Path) =>

@@ -3,8 +3,8 @@ import type { ClipboardEvent } from 'react';
 import type { Path, TableVariant, Tree } from '../engine/model';
 import { edit } from '../project/editing';
 import { startsWith } from '../project/tree';
-import { CopyButton } from '../widgets/CopyButton';
 import { IconButton } from '../widgets/IconButton';
+import { CopyButton } from './CopyButton';
 import { LiveInput } from './LiveInput';
 import { hasError, useProblems } from './Problems';
 

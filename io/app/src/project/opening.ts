@@ -1,6 +1,6 @@
 import { unzipSync } from 'fflate';
+import { toArray, toBytes } from '../engine/bytes';
 import type { HeldFile, Snapshot } from '../engine/model';
-import { toArray, toBytes } from './bytes';
 import { addFiles, editsAreDone } from './editing';
 import { baseName, read } from './reading';
 import { beginRun, run } from './running';

@@ -1,6 +1,6 @@
 import { zipSync } from 'fflate';
+import { toArray } from '../engine/bytes';
 import type { Snapshot } from '../engine/model';
-import { toArray } from './bytes';
 import { inTurn } from './editing';
 import { isUsed, wasDismissed } from './opening';
 import { baseName } from './reading';

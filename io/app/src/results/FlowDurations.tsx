@@ -1,5 +1,5 @@
 import { useAnswer } from '../project/running';
-import { DataTable } from '../widgets/DataTable';
+import { DataTable } from './DataTable';
 import { Plot } from './Plot';
 
 /** The curves and the table of each flow duration check; nothing if there is none. */

@@ -1,9 +1,9 @@
 import { X } from 'lucide-react';
 import { useState } from 'react';
+import { Sentence } from '../forms/Sentence';
 import { useAnswer } from '../project/running';
 import { stormOf, useStore } from '../project/store';
 import { Picker } from '../widgets/Picker';
-import { Sentence } from '../widgets/Sentence';
 import { Plot, type Span } from './Plot';
 
 /** The selected node, or else the comparison that the criteria make, with any nodes that the user overlays. */

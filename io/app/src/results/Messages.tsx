@@ -1,11 +1,11 @@
 import { CircleAlert, TriangleAlert } from 'lucide-react';
-import { hasBackwater, setBackwater } from '../diagram/BackwaterSwitch';
+import { DataFiles } from '../forms/DataFiles';
+import { PlaceName } from '../forms/PlaceName';
+import { Sentence } from '../forms/Sentence';
+import { hasBackwater, setBackwater } from '../project/backwater';
 import { reveal } from '../project/reveal';
 import { diagnosticsOf, useStore } from '../project/store';
-import { DataFiles } from '../views/DataFiles';
 import { Empty } from '../widgets/Empty';
-import { PlaceName } from '../widgets/PlaceName';
-import { Sentence } from '../widgets/Sentence';
 
 export function Messages() {
   const diagnostics = useStore(diagnosticsOf);

@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import { useAnswer } from '../project/running';
 import { stormOf, useStore } from '../project/store';
-import { DataTable } from '../widgets/DataTable';
 import { Tabs } from '../widgets/Tabs';
+import { DataTable } from './DataTable';
 import { Plot } from './Plot';
 import { SectionDrawing } from './SectionDrawing';
 

@@ -1,8 +1,8 @@
+import { Sentence } from '../forms/Sentence';
 import { useAnswer } from '../project/running';
 import { setState, stormOf, useStore } from '../project/store';
-import { DataTable } from '../widgets/DataTable';
 import { Empty } from '../widgets/Empty';
-import { Sentence } from '../widgets/Sentence';
+import { DataTable } from './DataTable';
 import { FlowDurations } from './FlowDurations';
 
 export function Summary() {

@@ -1,8 +1,8 @@
 import { CircleAlert, X } from 'lucide-react';
 import { useEffect } from 'react';
+import { Sentence } from '../forms/Sentence';
 import { setState, useStore } from '../project/store';
 import { IconButton } from '../widgets/IconButton';
-import { Sentence } from '../widgets/Sentence';
 
 const dismiss = () => setState({ notice: undefined });
 

@@ -8,7 +8,7 @@ import { complain, getState, setState, titleOf, useStore } from '../project/stor
 import { IconButton } from '../widgets/IconButton';
 import { Logo } from '../widgets/Logo';
 import { Menu } from '../widgets/Menu';
-import { VerdictStatus } from './Verdict';
+import { VerdictStatus } from './VerdictStatus';
 
 const waysToSave = [
   ...(canChooseFolder ? [{ label: 'Save as', note: 'Choose a folder. Save then writes there.', run: saveAs }] : []),

@@ -5,13 +5,13 @@ import { SizeDialog } from '../dialogs/SizeDialog';
 import { diagnosticsOf, isFresh, setState, useStore } from '../project/store';
 import { Dock, StormSelect } from '../results/Dock';
 import { CriteriaView } from '../views/CriteriaView';
-import { MissingFiles } from '../views/DataFiles';
 import { Inspector } from '../views/Inspector';
 import { StormsView } from '../views/StormsView';
 import { TextView } from '../views/TextView';
 import { Boundary } from '../widgets/Boundary';
 import { Empty } from '../widgets/Empty';
 import { Tabs } from '../widgets/Tabs';
+import { MissingFiles } from './MissingFiles';
 import { NoticeBar } from './NoticeBar';
 import { TopBar } from './TopBar';
 

@@ -1,15 +1,15 @@
 import { ArrowLeft, FileDown } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { NoaaWarning } from '../dialogs/NoaaWarning';
 import { editor } from '../engine/Engine';
 import type { Declarations, Diagnostic, Units } from '../engine/model';
 import type { NewSite, Request } from '../engine/protocol';
+import { NoaaWarning } from '../forms/NoaaWarning';
+import { Sentence } from '../forms/Sentence';
 import { openSnapshot } from '../project/opening';
 import { declarationsIn } from '../project/reading';
 import { safeName } from '../project/saving';
 import { complain, getState, setState } from '../project/store';
 import { choicesFor } from '../project/tree';
-import { Sentence } from '../widgets/Sentence';
 import { blankArea, LandQuestions } from './LandQuestions';
 import { chooseNoaaDepths, linkToNoaa, type NoaaDepths, periodsInUse, withNoaaDepths } from './noaaDepths';
 import { Question, SiteErrors } from './Question';

@@ -1,5 +1,5 @@
+import { toBytes } from '../engine/bytes';
 import type { Snapshot } from '../engine/model';
-import { toBytes } from '../project/bytes';
 
 const folder = '../../../../scenarios/';
 const texts = import.meta.glob<string>('../../../../scenarios/**/*.*', {

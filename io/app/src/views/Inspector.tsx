@@ -2,6 +2,7 @@ import { CopyPlus, Trash2, X } from 'lucide-react';
 import { deleteNode, duplicateNode } from '../diagram/commands';
 import { NodeSymbol } from '../diagram/NodeSymbol';
 import type { Tree } from '../engine/model';
+import { DataFiles } from '../forms/DataFiles';
 import { FormFields } from '../forms/FormFields';
 import { NameInput } from '../forms/NameInput';
 import { Problems, useProblems } from '../forms/Problems';
@@ -11,7 +12,6 @@ import { setState, useStore } from '../project/store';
 import { kindsIn, treeAt } from '../project/tree';
 import { PondView } from '../results/PondView';
 import { IconButton } from '../widgets/IconButton';
-import { DataFiles } from './DataFiles';
 
 const withOwnView = ['nodes', 'storms', 'criteria', 'size', 'layout', 'anchors', 'format'];
 

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { setState } from '../project/store';
-import { IconButton } from './IconButton';
+import { IconButton } from '../widgets/IconButton';
 
 export const closeDialog = () => setState({ dialog: undefined });
 

@@ -1,9 +1,7 @@
 import { FileWarning } from 'lucide-react';
-import { Reading } from '../forms/FileTools';
 import { addFiles } from '../project/editing';
 import { chooseFiles, holdFile } from '../project/opening';
 import { complain, useStore } from '../project/store';
-import { PlaceName } from '../widgets/PlaceName';
 
 async function supply(name: string) {
   const [chosen] = await chooseFiles(false);
@@ -25,30 +23,4 @@ export function MissingFiles() {
       </button>
     </div>
   ));
-}
-
-/** Each data file, with what was read from it. */
-export function DataFiles() {
-  const files = useStore((state) => state.outline?.files);
-  if (!files?.length) return null;
-  return (
-    <section className="data-files">
-      <h3>Data files</h3>
-      {files.map((use) => (
-        <div key={use.path}>
-          <b>{use.file}</b>{' '}
-          <span className="muted">
-            {use.found ? (
-              <>
-                is read for <PlaceName path={use.steps} />.
-              </>
-            ) : (
-              'is missing.'
-            )}
-          </span>
-          <Reading sentences={use.reading} />
-        </div>
-      ))}
-    </section>
-  );
 }

@@ -1,23 +1,12 @@
-import { CircleAlert, CircleCheck, CircleX, Info, LoaderCircle } from 'lucide-react';
+import { CircleAlert, LoaderCircle } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import type { Verdict } from '../engine/results';
 import { reveal } from '../project/reveal';
 import { cancelRun, run } from '../project/running';
 import { diagnosticsOf, setState, useStore } from '../project/store';
+import { VerdictBadge } from '../widgets/VerdictBadge';
 
 /** A run that ends sooner than this is not announced, so that the verdict does not flicker. */
 const noticeableRun = 300; // ms
-
-/** The engine's own sentence and judgment. */
-export function VerdictBadge({ verdict, passes }: Verdict) {
-  const tone = verdict === '' ? 'plain' : passes ? 'pass' : 'fail';
-  const Icon = { plain: Info, pass: CircleCheck, fail: CircleX }[tone];
-  return (
-    <span className="verdict" data-tone={tone} title={verdict}>
-      <Icon /> <span>{verdict || 'There are no criteria to check.'}</span>
-    </span>
-  );
-}
 
 function useIsLongRun() {
   const isRunning = useStore((state) => state.runState === 'running');

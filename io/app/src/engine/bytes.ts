@@ -1,4 +1,4 @@
-import type { Bytes } from '../engine/model';
+import type { Bytes } from './model';
 
 export function toBytes(array: Uint8Array): Bytes {
   const chunk = 0x2000;

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import type { Grid } from '../engine/results';
-import { CopyButton } from './CopyButton';
+import { CopyButton } from '../forms/CopyButton';
 
 const rowsAtFirst = 200;
 

@@ -1,5 +1,5 @@
 import type { Answer } from '../engine/protocol';
-import { Problems } from '../forms/Problems';
+import { Problems } from './Problems';
 
 /** The smallest storm is the one that rounding affects most, so its warning stands for all. */
 export function NoaaWarning({ periods }: { periods: Answer<'noaa'> }) {
