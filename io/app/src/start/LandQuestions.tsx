@@ -1,10 +1,9 @@
 import type { Declarations } from '../engine/model';
 import type { Land } from '../engine/protocol';
 import { choicesFor } from '../project/tree';
+import { blankArea } from './answers';
 import { Question } from './Question';
 import { Rows } from './Rows';
-
-export const blankArea = { area: '', cover: '', soil: '' };
 
 interface Props {
   title: string;
