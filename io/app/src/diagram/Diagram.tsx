@@ -18,11 +18,13 @@ import { IconButton } from '../widgets/IconButton';
 import { Picker } from '../widgets/Picker';
 import { BackwaterSwitch } from './BackwaterSwitch';
 import { addNode, connect, deleteNode, disconnect, moveNodes, nodePositions, tidy } from './commands';
+import { handleId, nameOf } from './ids';
 import { LinkEdge } from './LinkEdge';
 import { nodeSize, shifted } from './layout';
-import { type Card, handleId, NodeCard } from './NodeCard';
+import { type Card, NodeCard } from './NodeCard';
 import { draggedKind, Palette } from './Palette';
-import { nameOf, useCards, useEdges } from './useCards';
+import { useCards } from './useCards';
+import { useEdges } from './useEdges';
 import { useViewKeeper } from './useViewKeeper';
 
 const mostWithoutSearch = 20;

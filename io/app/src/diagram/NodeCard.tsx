@@ -1,5 +1,6 @@
 import { Handle, type Node, type NodeProps, Position, useUpdateNodeInternals } from '@xyflow/react';
 import { memo, useEffect, useRef } from 'react';
+import { handleId } from './ids';
 import { NodeSymbol } from './NodeSymbol';
 
 export type CardData = {
@@ -18,7 +19,6 @@ export type CardData = {
 export type Card = Node<CardData, 'card'>;
 
 export const markWords = { '': '', error: 'Needs input', fails: 'Fails', warning: 'Warning' };
-export const handleId = (label: string) => `from ${encodeURIComponent(label)}`;
 
 export const NodeCard = memo(function NodeCard({ id, data }: NodeProps<Card>) {
   const { name, type, flow, stage, reverse, mark, branches, isRefused } = data;

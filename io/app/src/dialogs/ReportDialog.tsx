@@ -5,7 +5,7 @@ import type { ExportFormat } from '../engine/protocol';
 import { Sentence } from '../forms/Sentence';
 import { download, stemOf } from '../project/saving';
 import { getState, stormOf, useStore } from '../project/store';
-import { StormSelect } from '../results/Dock';
+import { StormSelect } from '../results/StormSelect';
 import { Empty } from '../widgets/Empty';
 import { Modal } from './Modal';
 

@@ -1,7 +1,7 @@
 import { createStore, delMany, get, promisifyRequest, set, setMany, values } from 'idb-keyval';
 import type { HeldFile, Snapshot } from '../engine/model';
 import { newId, openSnapshot } from './opening';
-import { complain, getState, type State, titleOf, useStore } from './store';
+import { complain, getState, isSaved, type State, setState, titleOf, useStore } from './store';
 
 /** A project as it was last left in this browser. Its data files are kept apart, as they seldom change. */
 export interface KeptWork extends HeldFile {
@@ -56,11 +56,8 @@ export async function resume(id: string) {
   const extra: Partial<State> = { id: (await claim(id)) ? id : newId(), ...(kept.isSaved ? {} : { saved: undefined }) };
   await openSnapshot({ name: kept.name, bytes: kept.bytes, files }, extra);
   const { outline } = getState();
-  if (outline?.tree) useStore.setState({ view: 'Diagram' });
+  if (outline?.tree) setState({ view: 'Diagram' });
 }
-
-export const isSaved = ({ snapshot, saved }: State) =>
-  snapshot?.bytes === saved?.bytes && snapshot?.files === saved?.files;
 
 let hasFailed = false;
 let writesUnderWay = 0;

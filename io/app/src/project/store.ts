@@ -68,6 +68,9 @@ export function complain(error: unknown) {
 
 export const isFresh = (state: State) => state.runState === 'fresh' && state.pendingEdits === 0;
 
+export const isSaved = ({ snapshot, saved }: State) =>
+  snapshot?.bytes === saved?.bytes && snapshot?.files === saved?.files;
+
 export const titleOf = (state: State) => child(state.outline?.tree, 'title')?.text || state.snapshot?.name || '';
 
 /** The chosen storm, or else the last, which is usually the largest. */

@@ -1,6 +1,6 @@
 import { ChevronsDown, ChevronsUp, History } from 'lucide-react';
 import { useState } from 'react';
-import { diagnosticsOf, setState, stormOf, useStore } from '../project/store';
+import { diagnosticsOf, setState, useStore } from '../project/store';
 import { Boundary } from '../widgets/Boundary';
 import { Empty } from '../widgets/Empty';
 import { IconButton } from '../widgets/IconButton';
@@ -12,24 +12,6 @@ import { Calculations, Checks, Summary } from './Tables';
 const panels = { Hydrographs, Summary, Checks, Calculations, Messages };
 const tabs = ['Hydrographs', 'Summary', 'Checks', 'Calculations', 'Messages'] as const;
 const heights = ['folded', 'usual', 'tall'];
-
-export function StormSelect() {
-  const storms = useStore((state) => state.ran?.results.storms);
-  const storm = useStore(stormOf);
-  if (!storms) return null;
-  return (
-    <label className="storm-select">
-      Storm
-      <select value={storm} onChange={(event) => setState({ storm: event.target.value })}>
-        {storms.map(({ name, description }) => (
-          <option key={name} value={name}>
-            {name}: {description}
-          </option>
-        ))}
-      </select>
-    </label>
-  );
-}
 
 export function Dock() {
   const tab = useStore((state) => state.dockTab);

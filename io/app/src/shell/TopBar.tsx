@@ -1,10 +1,9 @@
 import { ChevronDown, FilePlus, FileText, FolderOpen, Info, Redo2, Ruler, Save, Undo2 } from 'lucide-react';
 import { showAbout } from '../dialogs/AboutDialog';
-import { isSaved } from '../project/autosave';
 import { editsAreDone, redo, undo } from '../project/editing';
 import { chooseAndOpen } from '../project/opening';
 import { canChooseFolder, save, saveAs, saveScenario, saveWithData } from '../project/saving';
-import { complain, getState, setState, titleOf, useStore } from '../project/store';
+import { complain, getState, isSaved, setState, titleOf, useStore } from '../project/store';
 import { IconButton } from '../widgets/IconButton';
 import { Logo } from '../widgets/Logo';
 import { Menu } from '../widgets/Menu';
