@@ -25,7 +25,7 @@ import { type Card, NodeCard } from './NodeCard';
 import { draggedKind, Palette } from './Palette';
 import { useCards } from './useCards';
 import { useEdges } from './useEdges';
-import { useViewKeeper } from './useViewKeeper';
+import { useViewKeeper, zooms } from './useViewKeeper';
 
 const mostWithoutSearch = 20;
 const nodeTypes = { card: NodeCard };
@@ -142,7 +142,7 @@ function Canvas() {
           multiSelectionKeyCode={null}
           panActivationKeyCode={null}
           nodeDragThreshold={3}
-          minZoom={0.02}
+          minZoom={zooms.least}
           proOptions={options}
         >
           <Background gap={20} />

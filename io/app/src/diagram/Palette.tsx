@@ -1,5 +1,5 @@
 import { useStore } from '../project/store';
-import { kindsIn } from '../project/tree';
+import { formOf, kindsIn } from '../project/tree';
 import { NodeSymbol } from './NodeSymbol';
 
 export const draggedKind = 'application/x-stormgraph-node';
@@ -11,7 +11,7 @@ export function Palette({ onAdd }: { onAdd(variant: number, type: string): void 
     <>
       <span className="muted">Add</span>
       {kindsIn(declarations, 'nodes').map((kind, variant) => {
-        const form = kind.kind === 'form' ? declarations?.forms[kind.form] : undefined;
+        const form = formOf(declarations, kind);
         return (
           <button
             key={kind.label}

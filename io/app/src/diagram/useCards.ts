@@ -1,7 +1,7 @@
 import { useMemo, useRef } from 'react';
 import type { Point } from '../engine/model';
-import { diagnosticsOf, stormOf, useStore } from '../project/store';
-import { child } from '../project/tree';
+import { diagnosticsOf, stormIndexOf, useStore } from '../project/store';
+import { child, typeOf } from '../project/tree';
 import { nodePositions } from './commands';
 import { idOf } from './ids';
 import { nodeSize } from './layout';
@@ -10,11 +10,10 @@ import { type Card, type CardData, markWords } from './NodeCard';
 function useCardData(refused: ReadonlySet<string>): CardData[] {
   const outline = useStore((state) => state.outline);
   const results = useStore((state) => state.ran?.results);
-  const storm = useStore(stormOf);
+  const stormIndex = useStore(stormIndexOf);
   const diagnostics = useStore(diagnosticsOf);
   return useMemo(() => {
     const computed = new Map(results?.nodes.map((node) => [node.name, node]));
-    const stormIndex = results?.storms.findIndex(({ name }) => name === storm) ?? 0;
     const troubles = new Map(
       diagnostics.filter(({ path }) => path[0] === 'nodes').map((one) => [one.path[1], one.severity]),
     );
@@ -27,7 +26,7 @@ function useCardData(refused: ReadonlySet<string>): CardData[] {
       const trouble = troubles.get(node.key) ?? '';
       return {
         name: node.key,
-        type: child(node, 'type')?.text?.toLowerCase() ?? '',
+        type: typeOf(node),
         flow,
         stage,
         reverse,
@@ -36,7 +35,7 @@ function useCardData(refused: ReadonlySet<string>): CardData[] {
         isRefused: refused.has(node.key),
       };
     });
-  }, [outline, results, storm, diagnostics, refused]);
+  }, [outline, results, stormIndex, diagnostics, refused]);
 }
 
 /** A card that has not changed is the same object as before, so that a large diagram is not drawn again. */

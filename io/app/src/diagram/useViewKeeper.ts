@@ -5,7 +5,7 @@ import { nodePositions } from './commands';
 import { nodeSize } from './layout';
 
 const margin = 28;
-const zooms = { least: 0.02, legible: 0.45, comfortable: 0.85, most: 1.15 };
+export const zooms = { least: 0.02, legible: 0.45, comfortable: 0.85, most: 1.15 };
 
 /** The middle of the diagram, and the zoom at which all of it is seen. */
 function wholeView(width: number, height: number) {

@@ -1,6 +1,6 @@
-import { useEffect, useState } from 'react';
-import { declarationsIn } from '../project/reading';
-import { complain, setState } from '../project/store';
+import { useState } from 'react';
+import { useUsDeclarations } from '../project/reading';
+import { setState } from '../project/store';
 import { closeDialog, Modal } from './Modal';
 
 export const showAbout = () => setState({ dialog: { kind: 'about' } });
@@ -11,10 +11,7 @@ const readNotices = (): { name: string; text: string }[] =>
 
 export function AboutDialog() {
   const [notices] = useState(readNotices);
-  const [version, setVersion] = useState('');
-  useEffect(() => {
-    declarationsIn('us').then((declarations) => setVersion(declarations.version), complain);
-  }, []);
+  const version = useUsDeclarations()?.version ?? '';
   const footer = (
     <button type="button" className="primary" onClick={closeDialog}>
       Done

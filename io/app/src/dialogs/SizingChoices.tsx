@@ -1,4 +1,5 @@
 import { FormFields } from '../forms/FormFields';
+import { includeInSizing } from '../forms/SizingOffer';
 import { edit } from '../project/editing';
 import { useStore } from '../project/store';
 import { child, namesIn, pondsIn, topKey } from '../project/tree';
@@ -35,11 +36,7 @@ export function SizingChoices() {
                 type="checkbox"
                 checked={value !== undefined}
                 onChange={() =>
-                  edit([
-                    value
-                      ? { do: 'remove', path: isLast ? ['size'] : path }
-                      : { do: 'add', path: ['size', 'ponds'], text: name },
-                  ])
+                  value ? edit([{ do: 'remove', path: isLast ? ['size'] : path }]) : includeInSizing([name])
                 }
               />
               <b>{name}</b>

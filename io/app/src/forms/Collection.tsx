@@ -3,11 +3,11 @@ import { useId } from 'react';
 import type { CollectionVariant, Path, Tree } from '../engine/model';
 import { edit } from '../project/editing';
 import { useStore } from '../project/store';
-import { child, namesIn } from '../project/tree';
+import { formOf, namesIn } from '../project/tree';
 import { Menu } from '../widgets/Menu';
 import { Picker } from '../widgets/Picker';
 import { Item } from './Item';
-import { Problems, useProblems } from './Problems';
+import { Problems, useCollectionProblems } from './Problems';
 import { useReferences } from './references';
 
 interface Props {
@@ -26,7 +26,7 @@ function nounFor(label: string, path: Path) {
 
 function AddItem({ label, path, variant, value }: Props) {
   const id = useId();
-  const forms = useStore((state) => state.declarations?.forms);
+  const declarations = useStore((state) => state.declarations);
   const free = useReferences(variant.refersTo, path).filter((choice) => !namesIn(value).includes(choice.value));
   const title = `Add ${nounFor(label, path)}`;
 
@@ -40,7 +40,7 @@ function AddItem({ label, path, variant, value }: Props) {
   }
   const kinds = variant.item.map((kind, index) => ({
     label: kind.label,
-    note: kind.kind === 'form' ? forms?.[kind.form]?.help : undefined,
+    note: formOf(declarations, kind)?.help,
     run: () => edit([{ do: 'add', path, variant: index }]),
   }));
   return kinds.length > 1 ? (
@@ -57,7 +57,7 @@ function AddItem({ label, path, variant, value }: Props) {
 /** A list of things that have fields, or of named ones such as outlets. */
 export function Collection(props: Props) {
   const { label, path, variant, value } = props;
-  const problems = useProblems(path).filter((one) => !child(value, one.path[path.length] ?? ''));
+  const problems = useCollectionProblems(path, value);
   return (
     <div className="collection">
       <Problems problems={problems} />

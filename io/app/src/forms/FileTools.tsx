@@ -1,7 +1,7 @@
 import { FolderOpen } from 'lucide-react';
 import type { FileUse, Path } from '../engine/model';
 import { edit } from '../project/editing';
-import { chooseFiles, holdFile } from '../project/opening';
+import { chooseHeldFile } from '../project/opening';
 import { complain, useStore } from '../project/store';
 import { pathText } from '../project/tree';
 import { Sentence } from './Sentence';
@@ -20,8 +20,8 @@ export function FileTools({ path }: { path: Path }) {
   const use = useStore((state) => state.outline?.files.find((one) => one.path === pathText(path)));
 
   async function browse() {
-    const [chosen] = await chooseFiles(false);
-    if (chosen) await edit([{ do: 'type', path, text: chosen.name }], { files: [await holdFile(chosen)] });
+    const file = await chooseHeldFile();
+    if (file) await edit([{ do: 'type', path, text: file.name }], { files: [file] });
   }
 
   return (

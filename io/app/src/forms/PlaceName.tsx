@@ -1,6 +1,6 @@
 import type { Declarations, Path, Tree, Variant } from '../engine/model';
 import { useStore } from '../project/store';
-import { child } from '../project/tree';
+import { child, formOf } from '../project/tree';
 
 /** Each key by its field's label, each name as it is, and the items of a list counted from 1. */
 function labelsOf(path: Path, root: Tree | undefined, declarations: Declarations | undefined) {
@@ -8,7 +8,7 @@ function labelsOf(path: Path, root: Tree | undefined, declarations: Declarations
   let ways: Variant[] = [{ kind: 'form', label: '', form: 0 }];
   return path.flatMap((step) => {
     const way = ways[tree?.variant ?? 0];
-    const form = way?.kind === 'form' ? declarations?.forms[way.form] : undefined;
+    const form = formOf(declarations, way);
     if (form?.tag === step) return []; // it has no field of its own
     const key = form?.keys.find(({ name }) => name === step);
     tree = child(tree, step);

@@ -1,14 +1,18 @@
 import { CircleAlert, TriangleAlert } from 'lucide-react';
 import { useEffect, useRef } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import type { Diagnostic, Path } from '../engine/model';
+import type { Diagnostic, Path, Tree } from '../engine/model';
 import { diagnosticsOf, setState, useStore } from '../project/store';
-import { isSamePath, startsWith } from '../project/tree';
+import { child, isSamePath, startsWith } from '../project/tree';
 import { Sentence } from './Sentence';
 
 /** The diagnostics at or beneath a path. */
 export const useProblems = (path: Path) =>
   useStore(useShallow((state) => diagnosticsOf(state).filter((one) => startsWith(one.path, path))));
+
+/** Those of a collection that none of its items shows. */
+export const useCollectionProblems = (path: Path, value: Tree | undefined) =>
+  useProblems(path).filter((one) => !child(value, one.path[path.length] ?? ''));
 
 export const hasError = (problems: Diagnostic[]) => problems.some((one) => one.severity === 'error');
 

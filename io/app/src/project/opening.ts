@@ -8,6 +8,7 @@ import { blankState, complain, getState, notify, type State, setState } from './
 
 const largestFile = 64_000_000;
 const isScenario = ({ name }: { name: string }) => /\.ya?ml$/i.test(name);
+const isArchive = ({ name }: { name: string }) => /\.zip$/i.test(name);
 
 export const newId = () => crypto.getRandomValues(new Uint32Array(4)).join('-');
 
@@ -47,9 +48,7 @@ function unpack(archive: HeldFile): HeldFile[] {
 /** Opens a scenario with its data files, or adds data files to the project that is open. */
 export async function openFiles(chosen: File[], handles: FileSystemFileHandle[] = []) {
   try {
-    const held = (await Promise.all(chosen.map(holdFile))).flatMap((file) =>
-      /\.zip$/i.test(file.name) ? unpack(file) : [file],
-    );
+    const held = (await Promise.all(chosen.map(holdFile))).flatMap((file) => (isArchive(file) ? unpack(file) : [file]));
     const [scenario, ...others] = held.filter(isScenario);
     const files = held.filter((file) => !isScenario(file));
     if (scenario) {
@@ -85,6 +84,11 @@ export function chooseFiles(multiple: boolean): Promise<File[]> {
   });
 }
 
+export async function chooseHeldFile(): Promise<HeldFile | undefined> {
+  const [chosen] = await chooseFiles(false);
+  return chosen && holdFile(chosen);
+}
+
 export const wasDismissed = (error: unknown) => error instanceof DOMException && error.name === 'AbortError';
 
 /** Where the browser allows it, the file is opened so that Save can write it in place. */
@@ -105,4 +109,4 @@ export async function openDropped(dropped: DataTransfer) {
   await openFiles(files, handles as FileSystemFileHandle[]);
 }
 
-export const holdsProject = (files: File[]) => files.some((file) => isScenario(file) || /\.zip$/i.test(file.name));
+export const holdsProject = (files: File[]) => files.some((file) => isScenario(file) || isArchive(file));

@@ -1,11 +1,22 @@
+import { useEffect, useState } from 'react';
 import { editor } from '../engine/Engine';
 import type { Declarations, HeldFile, Outline, Snapshot, Units } from '../engine/model';
+import { complain } from './store';
 
 const declared: Partial<Record<Units, Declarations>> = {};
 
-export async function declarationsIn(units: Units): Promise<Declarations> {
+async function declarationsIn(units: Units): Promise<Declarations> {
   declared[units] ??= await editor.ask('declarations', { units });
   return declared[units];
+}
+
+/** The declarations for a screen that needs no open project, once they have arrived. */
+export function useUsDeclarations() {
+  const [declarations, setDeclarations] = useState<Declarations>();
+  useEffect(() => {
+    declarationsIn('us').then(setDeclarations, complain);
+  }, []);
+  return declarations;
 }
 
 export const baseName = (name: string) => name.slice(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);

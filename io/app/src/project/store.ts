@@ -79,6 +79,12 @@ export function stormOf(state: State): string | undefined {
   return (storms?.find((storm) => storm.name === state.storm) ?? storms?.at(-1))?.name;
 }
 
+/** Where the chosen storm is among each node's peaks. */
+export function stormIndexOf(state: State): number {
+  const storm = stormOf(state);
+  return state.ran?.results.storms.findIndex(({ name }) => name === storm) ?? 0;
+}
+
 const none: Diagnostic[] = [];
 
 /** The errors; or if there are none, the warnings of the last run. */

@@ -1,8 +1,9 @@
-import type { Declarations, Key, Path, Tree } from '../engine/model';
+import type { Declarations, Key, Path, Tree, Variant } from '../engine/model';
 
 export const child = (tree: Tree | undefined, key: string) => tree?.entries?.find((entry) => entry.key === key);
 export const treeAt = (tree: Tree | undefined, path: Path) => path.reduce(child, tree);
 export const namesIn = (tree: Tree | undefined) => tree?.entries?.map((entry) => entry.key) ?? [];
+export const typeOf = (node: Tree) => child(node, 'type')?.text?.toLowerCase() ?? '';
 
 export const startsWith = (path: Path, start: Path) => start.every((step, i) => path[i] === step);
 export const isSamePath = (a: Path, b: Path) => a.length === b.length && startsWith(a, b);
@@ -12,6 +13,9 @@ export const pathText = (path: Path) => (path[0] === 'nodes' && path.length > 1 
 
 export const topKey = (declarations: Declarations | undefined, name: string): Key | undefined =>
   declarations?.forms[0]?.keys.find((key) => key.name === name);
+
+export const formOf = (declarations: Declarations | undefined, variant: Variant | undefined) =>
+  variant?.kind === 'form' ? declarations?.forms[variant.form] : undefined;
 
 /** The kinds of thing that a top-level collection, such as `nodes`, holds. */
 export function kindsIn(declarations: Declarations | undefined, name: string) {
@@ -27,6 +31,4 @@ export function choicesFor(declarations: Declarations, name: string) {
 }
 
 export const pondsIn = (tree: Tree | undefined) =>
-  (child(tree, 'nodes')?.entries ?? [])
-    .filter((node) => child(node, 'type')?.text?.toLowerCase() === 'pond')
-    .map(({ key }) => key);
+  (child(tree, 'nodes')?.entries ?? []).filter((node) => typeOf(node) === 'pond').map(({ key }) => key);

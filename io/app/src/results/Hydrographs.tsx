@@ -2,7 +2,7 @@ import { X } from 'lucide-react';
 import { useState } from 'react';
 import { Sentence } from '../forms/Sentence';
 import { useAnswer } from '../project/running';
-import { stormOf, useStore } from '../project/store';
+import { stormIndexOf, stormOf, useStore } from '../project/store';
 import { Picker } from '../widgets/Picker';
 import { Plot, type Span } from './Plot';
 
@@ -11,6 +11,7 @@ export function Hydrographs() {
   const results = useStore((state) => state.ran?.results);
   const selected = useStore((state) => state.selected);
   const storm = useStore(stormOf);
+  const stormIndex = useStore(stormIndexOf);
   const [overlaid, setOverlaid] = useState<string[]>([]);
   const [showsAllStorms, setShowsAllStorms] = useState(false);
   const [zoomed, setZoomed] = useState<Span>();
@@ -24,7 +25,6 @@ export function Hydrographs() {
   const { value: chart, error, isCurrent } = useAnswer('hydrographs', { storms, nodes });
   const rain = chart?.panels.find((panel) => panel.hangs);
   const span = zoomed ?? (chart?.busyUntil ? { min: 0, max: chart.busyUntil } : undefined);
-  const stormIndex = results?.storms.findIndex(({ name }) => name === storm) ?? 0;
   const peaks = showsAllStorms ? undefined : results?.nodes.find(({ name }) => name === main[0])?.peaks[stormIndex];
   const remark = [
     peaks?.duration && `The critical duration at ${main[0]} is ${peaks.duration}.`,

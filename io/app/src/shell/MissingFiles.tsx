@@ -1,11 +1,11 @@
 import { FileWarning } from 'lucide-react';
 import { addFiles } from '../project/editing';
-import { chooseFiles, holdFile } from '../project/opening';
+import { chooseHeldFile } from '../project/opening';
 import { complain, useStore } from '../project/store';
 
 async function supply(name: string) {
-  const [chosen] = await chooseFiles(false);
-  if (chosen) await addFiles([{ ...(await holdFile(chosen)), name }]);
+  const file = await chooseHeldFile();
+  if (file) await addFiles([{ ...file, name }]);
 }
 
 /** Asks by name for each file that the project needs and does not have. */

@@ -1,11 +1,11 @@
 import { ArrowLeft } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { editor } from '../engine/Engine';
-import type { Declarations, Diagnostic, Units } from '../engine/model';
+import type { Diagnostic, Units } from '../engine/model';
 import type { NewSite, Request } from '../engine/protocol';
 import { Sentence } from '../forms/Sentence';
 import { openSnapshot } from '../project/opening';
-import { declarationsIn } from '../project/reading';
+import { useUsDeclarations } from '../project/reading';
 import { safeName } from '../project/saving';
 import { complain, getState, setState } from '../project/store';
 import { choicesFor } from '../project/tree';
@@ -21,10 +21,7 @@ export function NewSiteScreen() {
   const [site, setSite] = useState(blankSite);
   const [errors, setErrors] = useState<Diagnostic[]>([]);
   const [noaa, setNoaa] = useState<NoaaDepths>();
-  const [declarations, setDeclarations] = useState<Declarations>();
-  useEffect(() => {
-    declarationsIn('us').then(setDeclarations, complain);
-  }, []);
+  const declarations = useUsDeclarations();
 
   // Once there have been errors, they are kept up to date as they are fixed.
   const hasErrors = errors.length > 0;

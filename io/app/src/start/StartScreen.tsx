@@ -1,18 +1,14 @@
 import { FolderOpen, Plus } from 'lucide-react';
-import { useEffect, useState } from 'react';
 import { showAbout } from '../dialogs/AboutDialog';
 import { chooseAndOpen, openFiles, openSnapshot } from '../project/opening';
-import { declarationsIn } from '../project/reading';
+import { useUsDeclarations } from '../project/reading';
 import { complain, setState } from '../project/store';
 import { Logo } from '../widgets/Logo';
 import { examples } from './examples';
 import { RecentWork } from './RecentWork';
 
 export function StartScreen() {
-  const [version, setVersion] = useState<string>();
-  useEffect(() => {
-    declarationsIn('us').then((declarations) => setVersion(declarations.version), complain);
-  }, []);
+  const version = useUsDeclarations()?.version;
 
   return (
     <main className="start">

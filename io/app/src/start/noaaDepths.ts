@@ -2,7 +2,7 @@ import { editor } from '../engine/Engine';
 import type { HeldFile, Units } from '../engine/model';
 import type { Answer, NewSite } from '../engine/protocol';
 import { edit } from '../project/editing';
-import { chooseFiles, holdFile } from '../project/opening';
+import { chooseHeldFile } from '../project/opening';
 
 export interface NoaaDepths {
   file: HeldFile;
@@ -10,9 +10,8 @@ export interface NoaaDepths {
 }
 
 export async function chooseNoaaDepths(units: Units): Promise<NoaaDepths | undefined> {
-  const [chosen] = await chooseFiles(false);
-  if (!chosen) return undefined;
-  const file = await holdFile(chosen);
+  const file = await chooseHeldFile();
+  if (!file) return undefined;
   return { file, periods: await editor.ask('noaa', { file, unit: '', units }) };
 }
 

@@ -1,5 +1,5 @@
 import { Item } from '../forms/Item';
-import { Problems, useProblems } from '../forms/Problems';
+import { Problems, useCollectionProblems } from '../forms/Problems';
 import { useStore } from '../project/store';
 import { child, topKey } from '../project/tree';
 
@@ -13,7 +13,7 @@ interface Props {
 export function Cards({ section, noun, noteFor }: Props) {
   const value = useStore((state) => child(state.outline?.tree, section));
   const collection = useStore((state) => topKey(state.declarations, section)?.variants[0]);
-  const problems = useProblems([section]).filter((one) => !child(value, one.path[1] ?? ''));
+  const problems = useCollectionProblems([section], value);
   if (!collection || !('item' in collection)) return null;
   return (
     <>

@@ -9,7 +9,7 @@ import { Problems, useProblems } from '../forms/Problems';
 import { SizingOffer } from '../forms/SizingOffer';
 import { VariantSelect } from '../forms/VariantSelect';
 import { setState, useStore } from '../project/store';
-import { kindsIn, treeAt } from '../project/tree';
+import { formOf, kindsIn, treeAt } from '../project/tree';
 import { PondView } from '../results/PondView';
 import { IconButton } from '../widgets/IconButton';
 
@@ -21,7 +21,7 @@ function NodePanel({ node }: { node: Tree }) {
   const problems = useProblems(path);
   const kinds = kindsIn(declarations, 'nodes');
   const kind = kinds[node.variant ?? -1];
-  const type = kind?.kind === 'form' ? (declarations?.forms[kind.form]?.name ?? '') : '';
+  const type = formOf(declarations, kind)?.name ?? '';
   return (
     <>
       <header>
