@@ -15,7 +15,7 @@ import type { Point } from '../engine/model';
 import { complain, getState, setState } from '../project/store';
 import { Empty } from '../widgets/Empty';
 import { IconButton } from '../widgets/IconButton';
-import { Picker } from '../widgets/Picker';
+import { asChoices, Picker } from '../widgets/Picker';
 import { BackwaterSwitch } from './BackwaterSwitch';
 import { addNode, connect, deleteNode, disconnect, moveNodes, nodePositions, tidy } from './commands';
 import { handleId, nameOf } from './ids';
@@ -153,7 +153,7 @@ function Canvas() {
             aria-label="Find a node"
             placeholder="Find a node"
             value=""
-            choices={cards.map(({ data }) => ({ value: data.name, label: data.name }))}
+            choices={asChoices(cards.map(({ data }) => data.name))}
             onChange={(name) => {
               goTo(name);
               setState({ selected: name });

@@ -7,6 +7,7 @@ import { includeInSizing } from '../forms/SizingOffer';
 import { edit, editsAreDone, replaceBytes, undo } from '../project/editing';
 import { getState, notify, useStore } from '../project/store';
 import { child } from '../project/tree';
+import { Offer } from '../widgets/Offer';
 import { closeDialog, Modal } from './Modal';
 import { SizingChoices } from './SizingChoices';
 import { SizingResult } from './SizingResult';
@@ -64,12 +65,9 @@ function Search({ onChoose, onRestart }: { onChoose(): void; onRestart(): void }
   return (
     <Modal title="Pond sizing" className={sizing ? 'wide' : ''} footer={footer}>
       {sizing && sizing.leftOut.length > 0 && (
-        <div className="offer">
-          <span>This search did not size {sizing.leftOut.join(', ')}.</span>
-          <button type="button" className="small" onClick={() => includeInSizing(sizing.leftOut).then(onRestart)}>
-            Include and search again
-          </button>
-        </div>
+        <Offer action="Include and search again" onAccept={() => includeInSizing(sizing.leftOut).then(onRestart)}>
+          This search did not size {sizing.leftOut.join(', ')}.
+        </Offer>
       )}
       {sizing && <SizingResult sizing={sizing} />}
       {error && (

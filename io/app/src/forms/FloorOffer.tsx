@@ -4,6 +4,7 @@ import type { Path } from '../engine/model';
 import { edit } from '../project/editing';
 import { complain, getState, useStore } from '../project/store';
 import { treeAt } from '../project/tree';
+import { Offer } from '../widgets/Offer';
 
 interface Props {
   path: Path;
@@ -13,7 +14,7 @@ interface Props {
 /** For each floor, what it was when its outlets were last set. It outlasts the form, so that the offer does too. */
 const settled = new Map<string, { since: string; text: string }>();
 
-function Offer({ path, text, since }: Props & { since: string }) {
+function OfferSince({ path, text, since }: Props & { since: string }) {
   const place = JSON.stringify(path);
   const [before, setBefore] = useState(() => {
     const known = settled.get(place);
@@ -41,12 +42,9 @@ function Offer({ path, text, since }: Props & { since: string }) {
 
   if (text === before || !sentence) return null;
   return (
-    <div className="offer wide" role="status">
-      <span>{sentence}</span>
-      <button type="button" className="small" onClick={follow}>
-        Move the outlets too
-      </button>
-    </div>
+    <Offer className="wide" role="status" action="Move the outlets too" onAccept={follow}>
+      {sentence}
+    </Offer>
   );
 }
 
@@ -55,5 +53,5 @@ export function FloorOffer(props: Props) {
   const since = useStore(({ id, outline, revision }) =>
     JSON.stringify([id, revision, treeAt(outline?.tree, [...props.path.slice(0, 2), 'outlets'])]),
   );
-  return <Offer key={since} since={since} {...props} />;
+  return <OfferSince key={since} since={since} {...props} />;
 }

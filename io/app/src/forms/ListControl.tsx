@@ -1,7 +1,7 @@
-import { X } from 'lucide-react';
 import { useState } from 'react';
 import type { Path, TypedVariant } from '../engine/model';
 import { edit } from '../project/editing';
+import { Chip } from '../widgets/Chip';
 import { Picker } from '../widgets/Picker';
 import { useReferences } from './references';
 
@@ -20,15 +20,7 @@ function NameList({ id, path, item, items }: Props) {
   return (
     <div className="chips">
       {[...new Set(items)].map((name) => (
-        <button
-          key={name}
-          type="button"
-          className="chip"
-          aria-label={`Remove ${name}`}
-          onClick={() => setList(path, without(name))}
-        >
-          {name} <X />
-        </button>
+        <Chip key={name} name={name} label={`Remove ${name}`} onRemove={() => setList(path, without(name))} />
       ))}
       <Picker
         id={id}

@@ -2,6 +2,7 @@ import type { Tree } from '../engine/model';
 import { edit } from '../project/editing';
 import { useStore } from '../project/store';
 import { child, namesIn } from '../project/tree';
+import { Offer } from '../widgets/Offer';
 
 export const includeInSizing = (ponds: string[]) =>
   edit(ponds.map((name) => ({ do: 'add', path: ['size', 'ponds'], text: name })));
@@ -20,11 +21,8 @@ export function SizingOffer({ ponds }: { ponds: string[] }) {
   const leftOut = ponds.filter((pond) => isLeftOut(pond, size));
   if (leftOut.length === 0) return null;
   return (
-    <div className="offer sizing-offer">
-      <span>Sizing leaves {leftOut.join(', ')} as drawn.</span>
-      <button type="button" className="small" onClick={() => includeInSizing(leftOut)}>
-        Include in sizing
-      </button>
-    </div>
+    <Offer className="sizing-offer" action="Include in sizing" onAccept={() => includeInSizing(leftOut)}>
+      Sizing leaves {leftOut.join(', ')} as drawn.
+    </Offer>
   );
 }

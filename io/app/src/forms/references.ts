@@ -1,6 +1,7 @@
 import type { Choice, Path, Reference } from '../engine/model';
 import { type State, useStore } from '../project/store';
 import { child, namesIn, treeAt } from '../project/tree';
+import { asChoices } from '../widgets/Picker';
 
 function namesFor(kind: Reference, path: Path, { outline, snapshot }: State): string[] {
   const nodes = child(outline?.tree, 'nodes');
@@ -25,5 +26,5 @@ function namesFor(kind: Reference, path: Path, { outline, snapshot }: State): st
 /** The things that the value at a path may name. */
 export function useReferences(kind: Reference, path: Path): Choice[] {
   const names = useStore((state) => JSON.stringify(namesFor(kind, path, state)));
-  return (JSON.parse(names) as string[]).map((name) => ({ value: name, label: name }));
+  return asChoices(JSON.parse(names));
 }

@@ -1,9 +1,9 @@
-import { X } from 'lucide-react';
 import { useState } from 'react';
 import { Sentence } from '../forms/Sentence';
 import { useAnswer } from '../project/running';
 import { stormIndexOf, stormOf, useStore } from '../project/store';
-import { Picker } from '../widgets/Picker';
+import { Chip } from '../widgets/Chip';
+import { asChoices, Picker } from '../widgets/Picker';
 import { Plot, type Span } from './Plot';
 
 /** The selected node, or else the comparison that the criteria make, with any nodes that the user overlays. */
@@ -42,19 +42,16 @@ export function Hydrographs() {
           aria-label="Overlay another node"
           placeholder="Overlay a node"
           value=""
-          choices={names.filter((name) => !nodes.includes(name)).map((name) => ({ value: name, label: name }))}
+          choices={asChoices(names.filter((name) => !nodes.includes(name)))}
           onChange={(name) => setOverlaid([...extra, name])}
         />
         {extra.map((name) => (
-          <button
+          <Chip
             key={name}
-            type="button"
-            className="chip"
-            aria-label={`Remove ${name} from the chart`}
-            onClick={() => setOverlaid(extra.filter((other) => other !== name))}
-          >
-            {name} <X />
-          </button>
+            name={name}
+            label={`Remove ${name} from the chart`}
+            onRemove={() => setOverlaid(extra.filter((other) => other !== name))}
+          />
         ))}
         <label className="check">
           <input

@@ -6,6 +6,7 @@ import { hasBackwater, setBackwater } from '../project/backwater';
 import { reveal } from '../project/reveal';
 import { diagnosticsOf, useStore } from '../project/store';
 import { Empty } from '../widgets/Empty';
+import { Offer } from '../widgets/Offer';
 
 export function Messages() {
   const diagnostics = useStore(diagnosticsOf);
@@ -40,12 +41,9 @@ export function Messages() {
           </button>
         ))}
       {offersBackwater && (
-        <div className="offer">
-          <span>With backwater, each pond holds back the outlets that discharge to it.</span>
-          <button type="button" className="small" onClick={() => setBackwater(true)}>
-            Turn on backwater
-          </button>
-        </div>
+        <Offer action="Turn on backwater" onAccept={() => setBackwater(true)}>
+          With backwater, each pond holds back the outlets that discharge to it.
+        </Offer>
       )}
       <DataFiles />
     </div>

@@ -11,6 +11,8 @@ interface Props extends AriaAttributes {
   onChange(value: string): void;
 }
 
+export const asChoices = (names: string[]): Choice[] => names.map((name) => ({ value: name, label: name }));
+
 const mostShown = 100;
 const folded = (text: string) => text.toLowerCase().replace(/[-_]/g, ' ');
 
