@@ -58,7 +58,7 @@ export function NoaaDialog({ file }: { file: HeldFile }) {
   );
 
   return (
-    <Modal title="Storms from NOAA Atlas 14" className="noaa" footer={footer}>
+    <Modal title="Storms from NOAA Atlas 14" footer={footer}>
       <p className="muted">{file.name}</p>
       {asksForUnit && (
         <div className="field">

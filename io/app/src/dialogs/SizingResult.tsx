@@ -53,7 +53,7 @@ export function SizingResult({ sizing }: { sizing: Sizing }) {
       <Points title="Blocked orifices may make this design larger" sentences={notes} />
       {isUnchanged ? (
         <>
-          <p className="lead">Nothing smaller was found. Your design passes, so there is nothing to change.</p>
+          <p>Nothing smaller was found. Your design passes, so there is nothing to change.</p>
           <Side title="Your design" design={before} />
         </>
       ) : (

@@ -22,7 +22,7 @@ export interface Choice {
   note?: string;
 }
 
-export interface UnitHint {
+interface UnitHint {
   unit: string;
   otherUnits: string;
 }
@@ -64,7 +64,7 @@ export interface Key {
   usualUnless?: string[];
 }
 
-export interface Form {
+interface Form {
   name: string;
   tag: string;
   help: string;

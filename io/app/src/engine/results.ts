@@ -33,7 +33,7 @@ export interface Verdict {
 }
 
 /** Of one node in one storm. Each is empty if the node has none. */
-export interface Peaks {
+interface Peaks {
   flow: string;
   stage: string;
   reverse: string;
@@ -68,7 +68,6 @@ export interface Section {
 
 export interface PondResults {
   section: Section;
-  unit: string;
   description: string;
   rating: Chart;
   ratingTable: Grid;

@@ -2,7 +2,7 @@ import type { Path, Variant } from '../engine/model';
 import { edit } from '../project/editing';
 
 /** The variants worth offering, with their numbers. Where there may be a value or a list, a list of one is enough. */
-export function offered(variants: Variant[], current: number | undefined) {
+function offered(variants: Variant[], current: number | undefined) {
   const isValueOrList = variants.some((way) => way.kind === 'typed') && variants.some((way) => way.kind === 'list');
   return variants
     .map((variant, index) => ({ variant, index }))

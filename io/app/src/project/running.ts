@@ -39,7 +39,7 @@ export async function run() {
 
 export const cancelRun = () => runner.cancel();
 
-export interface Answered<Value> {
+interface Answered<Value> {
   value?: Value;
   error?: string;
   /** False while an earlier answer stands in for the one that was asked for. */

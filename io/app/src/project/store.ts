@@ -4,11 +4,11 @@ import type { Declarations, Diagnostic, HeldFile, Outline, Snapshot } from '../e
 import type { Results } from '../engine/results';
 import { child } from './tree';
 
-export type View = 'Diagram' | 'Storms' | 'Criteria' | 'Text';
-export type DockTab = 'Hydrographs' | 'Summary' | 'Checks' | 'Calculations' | 'Messages';
-export type Dialog = { kind: 'size' | 'report' | 'about' } | { kind: 'noaa'; file: HeldFile };
+type View = 'Diagram' | 'Storms' | 'Criteria' | 'Text';
+type DockTab = 'Hydrographs' | 'Summary' | 'Checks' | 'Calculations' | 'Messages';
+type Dialog = { kind: 'size' | 'report' | 'about' } | { kind: 'noaa'; file: HeldFile };
 
-export interface Notice {
+interface Notice {
   text: string;
   isError?: boolean;
   action?: { label: string; run(): void };

@@ -28,7 +28,7 @@ export function SectionDrawing({ section, storm }: { section: Section; storm: st
     `M${points.map(({ x, y }) => `${toX(x).toFixed(1)} ${toY(y).toFixed(1)}`).join('L')}`;
 
   const of = (kind: string) => (level: Level) => ({ ...level, kind });
-  const labels = [...[top].map(of('edge')), ...water.map(of('water')), ...outlets.map(of('outlet'))];
+  const labels = [of('edge')(top), ...water.map(of('water')), ...outlets.map(of('outlet'))];
   if (!outlets.some((one) => one.label === bottom.label)) labels.push(of('edge')(bottom));
   labels.sort((a, b) => b.elevation - a.elevation);
   const height = Math.max(frame.height, labels.length * rowHeight + 4);

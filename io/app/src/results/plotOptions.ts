@@ -68,7 +68,6 @@ export function plotOptions({ xTitle, panel, rain, colorOf, onCursor }: Look): O
     cursor: { y: false, bind: { dblclick: () => null } },
     hooks: { setCursor: [(plot) => onCursor(plot.cursor.idx ?? undefined)] },
     scales: {
-      x: { time: false },
       y: {
         range: (_plot, low, high) =>
           panel.fromZero ? flowRange(low, high, rain ? 0.35 : 0.05) : levelRange(low, high),

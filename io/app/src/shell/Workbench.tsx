@@ -70,9 +70,10 @@ function MainView() {
 
 function Dialogs() {
   const dialog = useStore((state) => state.dialog);
-  if (dialog?.kind === 'about') return null;
   if (dialog?.kind === 'noaa') return <NoaaDialog file={dialog.file} />;
-  return dialog && (dialog.kind === 'size' ? <SizeDialog /> : <ReportDialog />);
+  if (dialog?.kind === 'size') return <SizeDialog />;
+  if (dialog?.kind === 'report') return <ReportDialog />;
+  return null; // App shows About, which opens from the start screen too
 }
 
 const panels = (

@@ -1,6 +1,6 @@
 import { type ReactNode, useId, useRef } from 'react';
 
-export interface MenuItem {
+interface MenuItem {
   label: string;
   note?: string;
   run(): void;
