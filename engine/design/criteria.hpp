@@ -1,6 +1,10 @@
 #pragma once
 
-#include "network/driver.hpp"
+#include <functional>
+
+#include "model/scenario.hpp"
+#include "network/prepared_node.hpp"
+#include "network/results.hpp"
 
 namespace stormgraph {
 

@@ -1,36 +1,15 @@
 #pragma once
 
 #include <array>
-#include <functional>
 #include <map>
 #include <mutex>
 
 #include "model/scenario.hpp"
-#include "network/run_length.hpp"
+#include "network/passage.hpp"
 #include "network/run_memory.hpp"
-#include "tools/monitor.hpp"
+#include "network/run_options.hpp"
 
 namespace stormgraph {
-
-using NodeFilter = std::function<bool(std::size_t node)>;
-inline bool every_node(std::size_t /*node*/) { return true; }
-
-/// Says whether the results of these nodes, so far, hold all that is wanted.
-using Enough = std::function<bool(std::span<const std::size_t> nodes, std::span<const NodeResult> results)>;
-
-struct RunOptions {
-  std::vector<std::size_t> storms;  // empty for all
-  NodeFilter keep_series;
-  NodeFilter show_calculations;
-  Monitor monitor;
-  const Replacements* replacements = nullptr;
-  NodeFilter keep_flow;  // that one series, where the others are not wanted
-
-  // Only for trials.
-  Enough enough;                           // with it, runs shorter than the scenario's are tried first
-  bool wants_details = true;               // as in Forcing
-  const Abridgment* abridgment = nullptr;  // each result is then on its clock
-};
 
 /// The one way that nodes are run and checked, for a full run and for a search's trials alike. Safe to use from several
 /// threads.
@@ -58,17 +37,10 @@ class Driver {
     std::vector<std::size_t> unchanging;
   };
 
-  struct StormPlan {
-    Hyetograph rain;
-    std::vector<double> ends_of_supply;  // by node
-    std::vector<RunLength> lengths;      // by part
-    std::shared_ptr<LandRuns> lands;     // null for trials in which no land changes, as they take much memory
-  };
-
   std::shared_ptr<const StormPlan> plan_for(std::size_t storm) const;
-  bool is_for_trials() const { return !plans_.empty(); }
 
   const Scenario& scenario_;
+  bool is_for_trials_ = false;
   std::vector<bool> computed_;
   std::vector<Part> parts_;
 

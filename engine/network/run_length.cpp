@@ -135,6 +135,29 @@ bool RunLength::has_drained(std::span<const std::size_t> nodes, std::span<const 
   return left <= 1e-3 * (left + gone);
 }
 
+void RunLength::mark_what_is_to_come(const DrainageGraph& graph, std::span<const std::size_t> group,
+                                     std::span<NodeResult> results) const {
+  bool peak_to_come = false;
+  bool peak_unknown = false;
+  double volume_to_come = 0;
+  for (const std::size_t node : group) {
+    peak_to_come |= results[node].peak_to_come;
+    peak_unknown |= results[node].still_rising;
+    if (holds_much(results[node])) volume_to_come += still_to_leave(results[node]);
+    for (const std::size_t source : graph.sources(node)) {
+      if (graph.are_grouped(node, source)) continue;
+      peak_to_come |= results[source].peak_to_come;
+      peak_unknown |= results[source].peak_unknown && results[source].final_flow > 0;
+      volume_to_come += results[source].volume_to_come;
+    }
+  }
+  for (const std::size_t node : group) {
+    results[node].peak_to_come = peak_to_come;
+    results[node].peak_unknown = peak_unknown || peak_to_come;
+    results[node].volume_to_come = results[node].final_flow > 0 ? volume_to_come : 0;
+  }
+}
+
 std::optional<Warning> RunLength::check_ending(const NodeResult& result) const {
   const Measure end = measure::time(result.clock.end());
   const std::string fix = fixed_ ? "lengthen the `duration` or leave it out" : "set a `duration` to run for longer";

@@ -41,8 +41,9 @@ class RunLength {
   /// Says what is left in a node, if the run ended too soon for it.
   std::optional<Warning> check_ending(const NodeResult& result) const;
 
-  /// m3 that a node has yet to pass on, if that is much.
-  double left_undrained(const NodeResult& result) const { return holds_much(result) ? still_to_leave(result) : 0; }
+  /// Marks what the run has ended too soon for, at a group or above it. Linked ponds share their doubts.
+  void mark_what_is_to_come(const DrainageGraph& graph, std::span<const std::size_t> group,
+                            std::span<NodeResult> results) const;
 
  private:
   double still_to_leave(const NodeResult& result) const;

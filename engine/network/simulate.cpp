@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "network/driver.hpp"
 #include "network/durations.hpp"
 #include "network/input_checks.hpp"
 #include "network/limits.hpp"

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "network/driver.hpp"
+#include "model/scenario.hpp"
+#include "network/run_options.hpp"
 
 namespace stormgraph {
 
