@@ -65,13 +65,17 @@ std::optional<NotchPlace> notch_place(const Pond& pond) {
   }
 }
 
-Blockage blockage_of(const Pond& pond, const PondToSize& limits, std::span<const std::string> blocked) {
+std::vector<std::string> blocked_in_design(const Pond& pond, const PondToSize& limits,
+                                           std::span<const std::string> blocked, std::vector<std::string> designed) {
   const auto is_blocked = [&](const Outlet& outlet) { return std::ranges::count(blocked, outlet.name) > 0; };
-  Blockage blockage{std::ranges::any_of(redesigned_orifices(pond), is_blocked)};
-  // A new notch clogs as readily as an orifice, and is part of the riser too.
-  if (const std::optional<NotchPlace> place = limits.notch ? notch_place(pond) : std::nullopt)
-    blockage.notch = place->old != nullptr ? is_blocked(*place->old) : blockage.orifices || is_blocked(*place->host);
-  return blockage;
+  const bool any_orifice = std::ranges::any_of(redesigned_orifices(pond), is_blocked);
+  const std::optional<NotchPlace> place = limits.notch ? notch_place(pond) : std::nullopt;
+  std::erase_if(designed, [&](const std::string& name) {
+    if (!place || name != place->name) return !any_orifice;
+    // A new notch clogs as readily as an orifice, and is part of the riser too.
+    return place->old != nullptr ? !is_blocked(*place->old) : !any_orifice && !is_blocked(*place->host);
+  });
+  return designed;
 }
 
 std::vector<std::string> replaced_outlets(const Pond& pond, const PondToSize& limits) {

@@ -27,12 +27,9 @@ struct NotchPlace {
 /// Nothing if the pond has no level crest above its starting level.
 std::optional<NotchPlace> notch_place(const Pond& pond);
 
-/// Which of a design's outlets are blocked in a check that blocks these of the pond's own.
-struct Blockage {
-  bool orifices = false;  // all of them, if any was
-  bool notch = false;
-};
-Blockage blockage_of(const Pond& pond, const PondToSize& limits, std::span<const std::string> blocked);
+/// Those of a design's orifices and notch that are blocked in a check that blocks these of the pond's own.
+std::vector<std::string> blocked_in_design(const Pond& pond, const PondToSize& limits,
+                                           std::span<const std::string> blocked, std::vector<std::string> designed);
 
 /// The names of the outlets that a design replaces.
 std::vector<std::string> replaced_outlets(const Pond& pond, const PondToSize& limits);

@@ -18,8 +18,8 @@ std::string describe_rule(const Criterion& rule, const std::string& storm) {
 }
 
 /// The several checks of one criterion read alike, and are told once.
-void add_about(const Check& check, Message message, std::vector<Message>& messages) {
-  if (check.parts == 1 || std::ranges::count(messages, message) == 0) messages.push_back(std::move(message));
+void add_once(Message message, std::vector<Message>& messages) {
+  if (std::ranges::count(messages, message) == 0) messages.push_back(std::move(message));
 }
 
 }  // namespace
@@ -51,7 +51,7 @@ std::vector<Message> Diagnosis::governing() const {
   }
   std::vector<Message> messages;
   for (std::size_t k = 0; k < trial_.checks().size(); ++k) {
-    if (governs[k]) add_about(trial_.checks()[k], {"{}", {describe(trial_.checks()[k])}}, messages);
+    if (governs[k]) add_once({"{}", {describe(trial_.checks()[k])}}, messages);
   }
   for (Message& message : values_at_limits(true)) messages.push_back(std::move(message));
   return messages;
@@ -224,8 +224,7 @@ std::vector<Message> Diagnosis::reasons(const Results& baseline) const {
     std::optional<Message> cause = bypass_alone(check);
     is_explained |= cause.has_value();
     if (!cause) cause = smallest_orifice(check);
-    add_about(check, cause.value_or(Message{"{} cannot be met together with the other criteria", {describe(check)}}),
-              messages);
+    add_once(cause.value_or(Message{"{} cannot be met together with the other criteria", {describe(check)}}), messages);
   }
   if (!is_explained) {
     for (std::size_t k = 0; k < trial_.checks().size(); ++k) {

@@ -70,13 +70,14 @@ class Exploration {
     const Values& best = optima_.front().values;
     if (sketches_ == most_sketches || best == checked_) return false;
     checked_ = best;
+    const Yardstick yardstick(trial_, best);
     constexpr double far_better = 0.15;
     if (optima_.front().merit() > sketched_merit_ - far_better &&
-        agrees(trial_, sketch_, best, {2 * for_exploring.size, 2 * for_exploring.constraint}))
+        yardstick.agrees(sketch_, {2 * for_exploring.size, 2 * for_exploring.constraint}))
       return false;
     ++sketches_;
     sketched_merit_ = optima_.front().merit();
-    sketch_ = sketch_for(trial_, best, for_exploring);
+    sketch_ = yardstick.quickest_within(for_exploring);
     optima_.resize(std::min(kept, optima_.size()));
     optimize(std::exchange(optima_, {}));
     return true;

@@ -43,13 +43,14 @@ Candidate search_designs(const Trial& trial, std::span<const Values> seeds, cons
   std::vector<Candidate> optima = explore(trial, seeds, monitor.part(0, 0.7));
   optima.resize(std::min(optima.size(), contenders));
   const Tolerance for_finishing = tolerance_for_finishing(trial);
-  const Sketch sketch = sketch_for(trial, optima.front().values, for_finishing);
+  const Sketch sketch = Yardstick(trial, optima.front().values).quickest_within(for_finishing);
   const Candidate sketched = finish(trial, sketch, optima, monitor.part(0.75, 0.95));
   Candidate best = confirm(trial, sketched);
   constexpr double little = 0.01;
   if (sketched.score.feasible() && (!best.score.feasible() || best.cost > sketched.cost + little)) {
     // The search has found where the sketch errs.
-    const Sketch finer = sketch_for(trial, sketched.values, {for_finishing.size / 4, for_finishing.constraint / 4});
+    const Sketch finer =
+        Yardstick(trial, sketched.values).quickest_within({for_finishing.size / 4, for_finishing.constraint / 4});
     Candidate again = confirm(trial, finish(trial, finer, optima, monitor.silent()));
     if (is_better(again, best, strict_price)) best = std::move(again);
   }

@@ -106,6 +106,12 @@ void PondSpace::add_notch(double highest_rise, std::vector<DesignVariable>& vari
   variables.push_back({Role::Elevation, node(), lowest, highest, step});
 }
 
+std::vector<std::string> PondSpace::outlet_names() const {
+  std::vector<std::string> names = names_;
+  if (notch_place_) names.push_back(notch_place_->name);
+  return names;
+}
+
 std::string_view PondSpace::notch_name() const { return notch_place_ ? notch_place_->name : std::string_view(); }
 
 double PondSpace::rise(const Values& values) const { return depth_ ? values[*depth_] - depth_of(pond_->storage) : 0; }

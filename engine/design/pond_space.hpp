@@ -49,8 +49,7 @@ class PondSpace {
   bool take_values(const Pond& design, Values& values) const;
 
   /// The names that its orifices and its notch may have.
-  const std::vector<std::string>& orifice_names() const { return names_; }
-  std::string_view notch_name() const;
+  std::vector<std::string> outlet_names() const;
 
   /// m, for the crown of every orifice.
   double ceiling(const Values& values) const { return ceiling_ + rise(values); }
@@ -69,6 +68,7 @@ class PondSpace {
   DesignVariable footprint_variable(double shallowest_rise);
   void add_orifices(double highest_ceiling, std::vector<DesignVariable>& variables);
   void add_notch(double highest_rise, std::vector<DesignVariable>& variables);
+  std::string_view notch_name() const;
   double rise(const Values& values) const;
   double elevation_of(std::size_t orifice, const Values& values) const;
   std::vector<ScaledPart> storage_at(Storage storage, double size, double rise, bool rounded) const;

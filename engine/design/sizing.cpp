@@ -146,6 +146,12 @@ std::vector<SizingRequest> from_narrow_to_wide(const Scenario& scenario, const S
   return {requests.begin(), requests.end()};
 }
 
+bool allows_all_of(const SizingRequest& request, const SizingRequest& other) {
+  return std::ranges::equal(request.ponds, other.ponds, [](const PondToSize& own, const PondToSize& others) {
+    return (own.notch || !others.notch) && (own.depth || !others.depth);
+  });
+}
+
 /// So that a depth that could have been changed is listed even where it was not.
 void list_depths(const Scenario& scenario, const SizingRequest& request, Design& design) {
   for (std::size_t i = 0; i < request.ponds.size(); ++i) {
@@ -170,8 +176,9 @@ Design size_design(const Scenario& scenario, const SizingRequest& request, const
   for (const SizingRequest& one : requests) {
     const std::size_t done = attempts.size();
     Attempt& attempt = attempts.emplace_back(scenario, one, baseline);
-    // Of four, the second and the third are not narrower than each other.
-    for (std::size_t i = 0; i < (done == 2 ? 1 : done); ++i) attempt.start_from(attempts[i]);
+    for (std::size_t i = 0; i < done; ++i) {
+      if (allows_all_of(one, requests[i])) attempt.start_from(attempts[i]);
+    }
     const auto count = static_cast<double>(requests.size());
     attempt.run(monitor.part(static_cast<double>(done) / count, static_cast<double>(done + 1) / count));
     const bool is_smaller = best != nullptr && attempt.score().objective < best->score().objective * (1 - 1e-9);

@@ -17,9 +17,27 @@ struct Tolerance {
 /// For use before any good design is known. It may be far off.
 Sketch first_sketch(const Trial& trial);
 
-/// The quickest that is within the tolerance at a design.
-Sketch sketch_for(const Trial& trial, const Values& design, const Tolerance& tolerance);
+/// A design and how it fares in full, to hold sketches against. The trial must outlive it.
+class Yardstick {
+ public:
+  Yardstick(const Trial& trial, Values design);
 
-bool agrees(const Trial& trial, const Sketch& sketch, const Values& design, const Tolerance& tolerance);
+  bool agrees(const Sketch& sketch, const Tolerance& tolerance) const { return compare(sketch, tolerance).agrees; }
+  Sketch quickest_within(const Tolerance& tolerance) const;
+
+ private:
+  struct Comparison {
+    bool agrees = false;
+    double steps = 0;  // as a fraction of those in full
+  };
+
+  Comparison compare(const Sketch& sketch, const Tolerance& tolerance) const;
+  std::optional<Sketch> coarsest_abridged(Sketch sketch, bool is_even, const Tolerance& tolerance) const;
+
+  const Trial& trial_;
+  Values design_;
+  Score exact_;
+  std::size_t steps_ = 0;
+};
 
 }  // namespace stormgraph

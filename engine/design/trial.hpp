@@ -2,8 +2,7 @@
 
 #include <set>
 
-#include "design/criteria.hpp"
-#include "design/design_space.hpp"
+#include "design/checklist.hpp"
 #include "design/sketch.hpp"
 #include "network/driver.hpp"
 #include "network/durations.hpp"
@@ -19,24 +18,6 @@ struct Score {
 
   double violation() const;
   bool feasible() const;
-};
-
-/// A criterion in one storm, or the rule that a pond must not overtop in it, or must drain before its run ends.
-struct Check {
-  std::optional<std::size_t> criterion;
-  Criterion rule;
-  std::size_t node = 0;
-  std::size_t storm = 0;
-  std::size_t run = 0;
-  std::optional<Limit> limit;                // none if it depends on the design
-  const DurationTable* durations = nullptr;  // of a flow-duration criterion, in the baseline
-  std::vector<double> period_ends;           // s, of a peak flow that is limited in each period of the storm by itself
-
-  // A criterion that gives several constraints is one check for each, in order.
-  std::size_t part = 0;
-  std::size_t parts = 1;
-
-  bool is_of_draining() const { return !criterion && rule.metric == Metric::FinalStorage; }
 };
 
 /// What a node adds to the objective.
@@ -64,8 +45,7 @@ class Trial {
   /// The durations in which the checks of the design last scored are broken or nearly so, as indices by storm.
   std::vector<std::set<std::size_t>> governing_durations(const Score& score, const Cache& cache) const;
 
-  /// Given the first of its parts.
-  void change_limit(std::size_t check, double limit) { checks_[check].limit = {limit, 0, never}; }
+  void change_limit(std::size_t check, double limit) { checklist_.change_limit(check, limit); }
 
   /// Whether nothing but their inflow drives the nodes that it runs.
   bool can_be_abridged() const;
@@ -77,43 +57,24 @@ class Trial {
   bool is_large(const Sketch& sketch) const { return sketch.fraction_of_steps * steps_ > 200'000; }
 
   const DesignSpace& space() const { return space_; }
-  const std::vector<Check>& checks() const { return checks_; }
-  std::size_t constraint_count() const { return constraint_count_; }
+  const std::vector<Check>& checks() const { return checklist_.checks(); }
 
  private:
-  struct Run {
-    std::size_t storm;
-    std::size_t blocked;  // in blocked_sets_
-    bool operator==(const Run&) const = default;
-  };
-
-  void add_check(std::optional<std::size_t> criterion, const Criterion& rule, std::size_t storm);
-  const DurationTable& durations_in_baseline(std::size_t criterion, const std::string& storm) const;
   void add_constraints(const Check& check, const Cache& cache, std::vector<double>& constraints) const;
-  std::size_t run_for(Run run);
-  std::vector<OutletName> with_new_outlets(std::vector<OutletName> blocked) const;
   bool rebuild(const Values& values, bool rounded, Cache& cache) const;
   void run_one(std::size_t run, Cache& cache) const;
   bool run_all(Cache& cache) const;
-  Enough enough_for(std::size_t run) const;
-  Limit limit_in(const Check& check, const Cache* cache) const;
 
   const Scenario& scenario_;
   const SizingRequest& request_;
   const DesignSpace& space_;
   const Results& baseline_;
-  std::vector<bool> affected_;  // by node
+  Checklist checklist_;
   SeparateDurations separate_;
   Driver driver_;
   Monitor monitor_;
-  std::vector<std::vector<OutletName>> blocked_sets_{{}};
-  std::vector<Run> runs_;
-  std::vector<Enough> enough_;                 // by run
-  std::vector<std::vector<bool>> flows_kept_;  // by run and node
-  double steps_;                               // in the longest storm
-  std::vector<Check> checks_;
-  bool wants_details_ = false;
-  std::size_t constraint_count_ = 0;
+  double steps_;  // in the longest storm
+  std::size_t constraint_count_;
 };
 
 }  // namespace stormgraph

@@ -41,6 +41,11 @@ std::string number_text(Measure measure, UnitSystem system, const Yaml* like) {
   return exact_text(measure.value / unit.size) + (unit.name.empty() ? "" : " ") + std::string(unit.name);
 }
 
+/// Null if there is no such outlet, or it lacks the key.
+const Yaml* key_of(const Yaml* outlet, const std::string& key) {
+  return outlet != nullptr ? value_at(*outlet, as_typed(*outlet, {key})) : nullptr;
+}
+
 }  // namespace
 
 Rewrite::Rewrite(const Project& project)
@@ -113,7 +118,7 @@ void Rewrite::write_table(const Steps& table, const ScaledShape::Change& change)
 
 void Rewrite::copy_keys(const Yaml* from, const Steps& outlet, std::initializer_list<std::string> keys) {
   for (const std::string& key : keys) {
-    const Yaml* value = from != nullptr ? value_at(*from, as_typed(*from, {key})) : nullptr;
+    const Yaml* value = key_of(from, key);
     value != nullptr ? editor_.set(outlet + Steps{key}, flow_text(*value)) : editor_.remove(outlet + Steps{key});
   }
 }
@@ -122,18 +127,18 @@ void Rewrite::write_orifices(const Node& node, const PondToSize& limits, const S
   const Steps outlets{"nodes", node.name, "outlets"};
   const std::vector<Outlet> old = redesigned_orifices(*node.as<Pond>());
   const Yaml* lowest = old.empty() ? nullptr : given(outlets + Steps{old[0].name});
-  const auto of_lowest = [&](const std::string& key) {
-    return old.empty() ? nullptr : given(outlets + Steps{old[0].name, key});
-  };
 
   for (const Outlet& orifice : sized.orifices) {
     const Steps steps = outlets + Steps{orifice.name};
     const OrificeSize& size = *orifice.gravity()->orifice_size();
     if (editor_.find(steps) == nullptr) editor_.set(steps, "{type: orifice}");
-    if (size.opening.round) {  // any other is the scenario's own
-      set_number(steps + Steps{"diameter"}, measure::bore(size.opening.height), of_lowest("diameter"));
+    if (size.opening.round) {
+      set_number(steps + Steps{"diameter"}, measure::bore(size.opening.height), key_of(lowest, "diameter"));
+    } else {  // the scenario's own, whose values are only listed
+      set_number(steps + Steps{"width"}, measure::bore(size.opening.width));
+      set_number(steps + Steps{"height"}, measure::bore(size.opening.height));
     }
-    set_number(steps + Steps{"elevation"}, measure::length(size.invert), of_lowest("elevation"));
+    set_number(steps + Steps{"elevation"}, measure::length(size.invert), key_of(lowest, "elevation"));
     for (const std::string key : {"width", "height", "count"}) editor_.remove(steps + Steps{key});
     copy_keys(lowest, steps, {"coefficient"});
     copy_keys(limits.horizontal ? lowest : nullptr, steps, {"weir_coefficient"});
@@ -179,6 +184,9 @@ void Rewrite::write_blocked(const Node& node, const PondToSize& limits, const Si
   const auto is_named = [&](const std::string& outlet, const std::string& text) {
     return text == node.name + "." + outlet || text == node.name + ".outlets." + outlet;
   };
+  std::vector<std::string> designed;
+  for (const Outlet& orifice : sized.orifices) designed.push_back(orifice.name);
+  if (sized.notch) designed.push_back(sized.notch->name);
   const Yaml* criteria = editor_.find(Steps{"criteria"});
   const std::size_t count = criteria != nullptr ? criteria->entries.size() : 0;
   for (std::size_t index = 0; index < count; ++index) {
@@ -195,11 +203,8 @@ void Rewrite::write_blocked(const Node& node, const PondToSize& limits, const Si
       if (std::ranges::any_of(before, names_it)) own.push_back(outlet.name);
       if (std::ranges::count(sized.replaced, outlet.name) > 0) std::erase_if(after, names_it);
     }
-    const Blockage blockage = blockage_of(*node.as<Pond>(), limits, own);
-    for (const Outlet& orifice : sized.orifices) {
-      if (blockage.orifices) after.push_back(node.name + "." + orifice.name);
-    }
-    if (sized.notch && blockage.notch) after.push_back(node.name + "." + sized.notch->name);
+    for (const std::string& name : blocked_in_design(*node.as<Pond>(), limits, own, designed))
+      after.push_back(node.name + "." + name);
     if (std::ranges::is_permutation(before, after)) continue;
     for (std::string& name : after) name = scalar_text(name);
     if (after.empty()) editor_.remove(steps);
