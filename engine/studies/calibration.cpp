@@ -6,6 +6,7 @@
 
 #include <nlopt.hpp>
 
+#include "network/driver.hpp"
 #include "network/limits.hpp"
 #include "tools/parallel.hpp"
 #include "tools/random.hpp"
