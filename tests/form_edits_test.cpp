@@ -10,6 +10,7 @@
 #include "workspace/pasted_table.hpp"
 #include "workspace/removal.hpp"
 #include "workspace/slots.hpp"
+#include "workspace/typed_values.hpp"
 
 namespace stormgraph::test {
 namespace {

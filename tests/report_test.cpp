@@ -225,7 +225,7 @@ TEST(Charts, TicksAreRoundAndThinningKeepsThePeak) {
   EXPECT_EQ(round_ticks(0, 47, 5), (std::vector<double>{0, 10, 20, 30, 40, 50}));
   std::vector<double> spike(100'000);
   spike[54'321] = 7;
-  const Point peak = std::ranges::max(thinned(spike, spike.size(), 0, 1, 1), {}, &Point::y);
+  const Point peak = std::ranges::max(thinned(spike, 400, 1, 1), {}, &Point::y);
   EXPECT_EQ(peak.x, 54'321);
   EXPECT_EQ(peak.y, 7);
 }

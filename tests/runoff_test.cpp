@@ -5,6 +5,7 @@
 #include "core/series.hpp"
 #include "storm/design_storm.hpp"
 #include "storm/distribution_tables.hpp"
+#include "storm/smoothing.hpp"
 #include "support/program.hpp"
 
 namespace stormgraph::test {

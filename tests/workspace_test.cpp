@@ -6,7 +6,9 @@
 #include <functional>
 #include <stdexcept>
 
+#include "network/driver.hpp"
 #include "network/limits.hpp"
+#include "report/plots.hpp"
 #include "support/permit_site.hpp"
 #include "support/program.hpp"
 
@@ -37,8 +39,8 @@ TEST(Workspace, AsksForAMissingFileByNameAndRunsFromMemory) {
   EXPECT_EQ(without.data_files()[0].name, "data/rain.csv");
   EXPECT_THROW(without.run(), InputError);
 
-  const Workspace with =
-      without.with_files(files_in_memory({{"./data/rain.csv", "time (h),rain (in)\n1,0.5\n2,1.5\n"}}));
+  const Workspace with("site.yaml", gaged_lot,
+                       files_in_memory({{"./data/rain.csv", "time (h),rain (in)\n1,0.5\n2,1.5\n"}}));
   EXPECT_NEAR(first_result(with.run(), 0, Metric::RunoffDepth), 2 * 0.0254, 1e-12);
 }
 
@@ -89,26 +91,11 @@ TEST(Workspace, LongWorkTellsOfItsProgressAndCanBeCanceled) {
 
 TEST(Workspace, GivesChartsAsData) {
   const stormgraph::Run run = in_memory(permit_site).run({.series = true});
-  const Chart chart = run.routing(1, 2);
+  const Chart chart = routing_plot(run.scenario(), run.results.storms[1], 2, run.format());
   ASSERT_EQ(chart.panels.size(), 3);
   EXPECT_EQ(chart.panels[2].y_title, "Stage (ft)");
   EXPECT_NEAR(std::ranges::max(chart.panels[2].lines[0].points, {}, &Point::y).y * 0.3048,
               run.results.storms[1].nodes[2].metrics[Metric::PeakStage], 1e-9);
-}
-
-TEST(Workspace, GivesTheKeysOfAValueWithLabelsUnitsAndDefaults) {
-  const auto field = [](const std::string& text, const Steps& path, std::string_view name) {
-    for (const Field& found : in_memory(text).fields(path)) {
-      if (found.key->name == name) return found;
-    }
-    throw std::runtime_error("no such field");
-  };
-  const Field diameter = field(permit_site, {"nodes", "pond", "outlets", "low"}, "diameter");
-  EXPECT_EQ(std::tuple(diameter.label, diameter.unit, diameter.value), std::tuple("Diameter", "in", "3 in"));
-  const Field tc = field("units: si\n" + permit_site, {"nodes", "site"}, "tc");
-  EXPECT_EQ(std::tuple(tc.label, tc.unit), std::tuple("Time of concentration", "min"));
-  const Field smallest = field("units: si\n" + permit_site + permit, {"size", "ponds", "pond"}, "min_orifice");
-  EXPECT_EQ(std::tuple(smallest.unit, smallest.default_value, smallest.value), std::tuple("mm", "15 mm", std::nullopt));
 }
 
 TEST(Validation, GivesEachErrorWithItsRangeAndPath) {

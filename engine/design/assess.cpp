@@ -100,6 +100,11 @@ Results assess(const Scenario& scenario, const RunOptions& options) {
                             : judge(criterion, result, limit_of(criterion, storm, scenario, lookup));
       verdict.criterion = index;
       verdict.storm = scenario.storms[storm].name;
+      verdict.judged_nodes[node] = result.metrics;
+      for (const OutletName& name : criterion.blocked) {
+        const std::size_t pond = scenario.find_node(name.pond).value();
+        verdict.judged_nodes[pond] = run.nodes[pond].metrics;
+      }
       std::ranges::move(warnings_about_check(scenario, criterion, run), std::back_inserter(results.warnings));
       results.verdicts.push_back(std::move(verdict));
     }

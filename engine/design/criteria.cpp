@@ -71,7 +71,7 @@ Verdict judge(const Criterion& criterion, const NodeResult& result, const Limit&
   // The level of a pond that spills stops at the top, which understates it.
   const bool bounds_level =
       criterion.is_maximum ? criterion.metric == Metric::PeakStage : criterion.metric == Metric::Freeboard;
-  verdict.pass = verdict.margin >= 0 && !(bounds_level && metrics[Metric::OverflowVolume] > 0);
+  verdict.pass = verdict.margin >= 0 && !(bounds_level && metrics.overtops());
   if (verdict.pass) verdict.doubt = doubt_about(criterion, result, limit);
   if (is_still_draining(criterion.metric, result) && !verdict.pass)
     verdict.doubt = Message{"the run ends while it is still draining; lengthen the `duration`"};

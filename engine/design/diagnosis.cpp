@@ -75,7 +75,7 @@ std::vector<Message> Diagnosis::beyond_design(const Results& baseline) const {
     if (warning.code != warn::overtopped || std::ranges::any_of(checks, is_checked)) continue;
     const NodeResult& pond =
         baseline.storms[scenario_.find_storm(warning.storm).value()].nodes[scenario_.find_node(warning.node).value()];
-    if (pond.metrics[Metric::OverflowVolume] > 0)
+    if (pond.metrics.overtops())
       messages.push_back({"{} overtops in {}, and is not being sized", {warning.node, warning.storm}});
   }
   return messages;

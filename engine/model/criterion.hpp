@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <variant>
@@ -55,9 +56,10 @@ struct Verdict {
   double margin = 0;  // how far the value is on the right side of the limit
   bool pass = false;
   double basis = 0;                      // what the limit was made from: the area, or the other result
-  std::optional<Message> doubt;          // why it is not passed, though its value meets the limit
+  std::optional<Message> doubt;          // why it cannot be passed, whatever its value
   std::optional<double> basis_duration;  // s, if the other result is from its node's critical duration
   DurationTable duration_table;
+  std::map<std::size_t, Metrics> judged_nodes;  // its own and any blocked ponds, in the run that was judged
 };
 
 }  // namespace stormgraph

@@ -8,7 +8,7 @@ namespace {
 
 /// The outlet by which water first leaves a group of linked ponds: its pond, and the node that it discharges to.
 struct GroupExit {
-  double level = never;
+  double level = out_of_reach;
   std::size_t pond = 0;
   std::optional<std::size_t> target;
 };
@@ -22,8 +22,9 @@ GroupExit lowest_exit(const Scenario& scenario, std::span<const std::size_t> gro
     for (const std::size_t exit : structure.exits()) {
       const std::optional<std::size_t> port = pond->port_of(pond->outlets[exit]);
       const std::optional<std::size_t> target = port ? scenario.graph.targets(node)[*port] : std::nullopt;
-      if (port && !(target && scenario.graph.are_grouped(node, *target)) && structure.sill(exit) < lowest.level)
-        lowest = {structure.sill(exit), node, target};
+      if (port && !(target && scenario.graph.are_grouped(node, *target)) &&
+          structure.starting_level(exit) < lowest.level)
+        lowest = {structure.starting_level(exit), node, target};
     }
   }
   return lowest;
@@ -56,7 +57,7 @@ Edges low_flow_edges(const Scenario& scenario) {
     const std::span<const std::size_t> group = scenario.graph.group_of(node);
     if (group.size() == 1 || !ends_within_group(scenario, node, own)) continue;
     const GroupExit exit = lowest_exit(scenario, group);
-    if (exit.level == never) continue;
+    if (exit.level == out_of_reach) continue;
     edges[node].push_back(exit.pond);
     if (exit.target) edges[exit.pond].push_back(*exit.target);
   }

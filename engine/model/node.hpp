@@ -39,6 +39,12 @@ struct Node {
     return std::get_if<Kind>(&element);
   }
 
+  /// Null unless it is a pond other than a manhole.
+  const Pond* detention_pond() const {
+    const auto* pond = as<Pond>();
+    return pond != nullptr && !pond->is_manhole ? pond : nullptr;
+  }
+
   /// Null unless it is a subbasin with `method: hspf`.
   const HspfLoss* hspf_land() const {
     const auto* subbasin = as<Subbasin>();

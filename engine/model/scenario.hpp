@@ -40,6 +40,8 @@ struct Scenario {
 
   std::optional<std::size_t> find_node(std::string_view name) const;
   std::optional<std::size_t> find_storm(std::string_view name) const;
+  /// Whether its low flows leave the network there.
+  bool is_outfall(std::size_t node) const { return !graph.targets(node)[nodes[node].traits().main_port]; }
   /// By node: whether its low flows reach this one. An overflow or a diverted flow does not count.
   std::vector<bool> draining_to(std::size_t node) const;
   /// m2 of those subbasins.

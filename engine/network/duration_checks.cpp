@@ -34,8 +34,7 @@ void add_warnings_of_other_runs(const NamedStorm& storm, std::span<const StormRe
       const Message lead{"at a duration of {}, ", {measure::time(storm.durations[run].duration())}};
       for (const Warning& warning : other.warnings) {
         if (warning.code == warn::peak_between_steps && hides_no_peak) continue;
-        if (std::ranges::count(worst.warnings, warning.code, &Warning::code) == 0)
-          worst.warnings.push_back({warning.code, lead + warning.message});
+        add_once(worst.warnings, Warning{warning.code, lead + warning.message});
       }
     }
   }

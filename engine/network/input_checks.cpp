@@ -4,7 +4,7 @@
 
 #include "core/units.hpp"
 #include "network/rational_checks.hpp"
-#include "storm/design_storm.hpp"
+#include "storm/smoothing.hpp"
 
 namespace stormgraph {
 namespace {

@@ -12,6 +12,15 @@ namespace {
 
 constexpr double least_expected_flow = 1e-3;  // m3/s
 
+template <class Kind>
+concept Pooled = requires(Kind kind, Forcing forcing, ExpectedInflow expected) {
+  as_pools(kind, forcing, expected);
+};
+
+bool has_pools(const Node& node) {
+  return std::visit([]<class Kind>(const Kind& /*kind*/) { return Pooled<Kind>; }, node.element);
+}
+
 class LinkedRun {
  public:
   LinkedRun(const GroupSetting& setting, std::span<const std::size_t> group, std::vector<Hydrograph>& waiting)
@@ -24,7 +33,7 @@ class LinkedRun {
     for (const std::size_t node : group) {
       Member& member = members_[node];
       all_peaks += largest(waiting[node].flow);
-      member.pooled = pools_of(setting.node_at(node), setting.forcing_at(node), {0, all_peaks});
+      if (has_pools(setting.node_at(node))) member.pooled.emplace();  // they are made in each pass
       add_to(member.known,
              member.pooled ? Hydrograph{std::move(waiting[node].flow), waiting[node].surges} : waiting[node]);
       if (member.pooled) waiting[node].flow.clear();
@@ -247,9 +256,9 @@ class LinkedRun {
 }  // namespace
 
 std::optional<PooledNode> pools_of(const Node& node, const Forcing& forcing, const ExpectedInflow& expected) {
-  const auto of_kind = [&](const auto& kind) {
+  const auto of_kind = [&]<class Kind>(const Kind& kind) {
     std::optional<PooledNode> pooled;
-    if constexpr (requires { as_pools(kind, forcing, expected); }) pooled = as_pools(kind, forcing, expected);
+    if constexpr (Pooled<Kind>) pooled = as_pools(kind, forcing, expected);
     return pooled;
   };
   return std::visit(of_kind, node.element);

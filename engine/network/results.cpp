@@ -12,10 +12,13 @@ WaterBalance balance_of(const DrainageGraph& graph, const StormResult& storm) {
   return balance;
 }
 
+bool Results::overtops(std::size_t node) const {
+  return std::ranges::any_of(storms, [&](const StormResult& storm) { return storm.nodes[node].metrics.overtops(); });
+}
+
 bool Results::overtops() const {
   return std::ranges::any_of(storms, [](const StormResult& storm) {
-    return std::ranges::any_of(storm.nodes,
-                               [](const NodeResult& node) { return node.metrics[Metric::OverflowVolume] > 0; });
+    return std::ranges::any_of(storm.nodes, [](const NodeResult& node) { return node.metrics.overtops(); });
   });
 }
 

@@ -66,6 +66,8 @@ struct Results {
   std::vector<Warning> warnings;
   std::size_t checks_not_run = 0;  // because their storms were not
 
+  /// In any storm.
+  bool overtops(std::size_t node) const;
   bool overtops() const;
 
   /// Every criterion is met and no pond overtops.

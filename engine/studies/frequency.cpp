@@ -139,7 +139,7 @@ Quantile FittedMaxima::quantile(FrequencyMethod method, double return_period) co
 
 bool spans_years(const Scenario& scenario, const Storm& storm) {
   return recorded_for(scenario, storm, std::vector<bool>(scenario.nodes.size(), true)).end >=
-         fewest_years * mean_year * 0.9;
+         fewest_years * mean_year * usual_coverage;
 }
 
 FrequencyStudy study_record(const Scenario& scenario, const StormResult& result, std::size_t node,

@@ -15,6 +15,8 @@ Json outline(const Workspace& workspace);
 Json edit(const Workspace& workspace, const Json& request);
 /// A sentence if a pond's floor has left its outlets behind; otherwise it is empty.
 Json floor_move(const Workspace& workspace, const Json& request);
+/// The nodes that one cannot be made to drain to.
+Json refused_targets(const Workspace& workspace, const Json& request);
 Json new_site(const Json& request);
 Json noaa(const Json& request);
 Json complete(const Json& request);

@@ -7,7 +7,6 @@
 #include "bridge/form_hints.hpp"
 #include "bridge/values.hpp"
 #include "network/limits.hpp"
-#include "workspace/diagram.hpp"
 
 namespace stormgraph {
 namespace {
@@ -96,14 +95,7 @@ Json Bridge::dispatch(const Json& request) {
   if (ask == "pond") return answers::pond(run_for(request), request);
   if (ask == "flowDurations") return answers::flow_durations(run_for(request));
   if (ask == "export") return answers::exported(series_for(request), request);
-  if (ask == "refusedTargets") {
-    const Project* draft = workspace_for(request).draft();
-    if (draft == nullptr) return Json::array();
-    Json names = Json::array();
-    for (const auto& refused : refused_targets(*draft->document.root, answers::text_in(request, "node")))
-      names.push_back(refused.first);
-    return names;
-  }
+  if (ask == "refusedTargets") return answers::refused_targets(workspace_for(request), request);
   throw InputError("there is no request " + in_quotes(ask));
 }
 

@@ -3,9 +3,9 @@
 #include "bridge/answers.hpp"
 #include "bridge/form_hints.hpp"
 #include "bridge/values.hpp"
-#include "workspace/form_edits.hpp"
 #include "workspace/pasted_table.hpp"
 #include "workspace/slots.hpp"
+#include "workspace/typed_values.hpp"
 
 namespace stormgraph::answers {
 namespace {
@@ -98,12 +98,11 @@ class FormList {
     Json keys = Json::array();
     for (const Key& key : form.keys) {
       if (key.name == form.tag) continue;
-      const Field field = field_of(key, units_);
       Json json{{"name", key.name},
-                {"label", field.label},
+                {"label", key.title()},
                 {"help", as_sentence(key.help)},
                 {"isRequired", key.is_required},
-                {"default", field.default_value},
+                {"default", key.default_in(units_)},
                 {"variants", variants_json(key.type, form, key)}};
       if (const auto rivals = rivals_of_usual(form, key)) json["usualUnless"] = *rivals;
       keys.push_back(std::move(json));

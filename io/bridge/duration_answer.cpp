@@ -11,12 +11,9 @@ Json flow_durations(const Run& run) {
   for (const Verdict& verdict : run.results.verdicts) {
     const Criterion& criterion = run.scenario().criteria[verdict.criterion];
     if (criterion.metric != Metric::FlowDuration) continue;
-    Json chart = chart_json(duration_plot(run.scenario(), verdict, run.format()));
-    chart["logarithmicX"] = true;
     checks.push_back({{"title", duration_title(criterion, verdict)},
                       {"rule", describe_rule(criterion, run.scenario(), run.format())},
-                      {"passes", verdict.pass},
-                      {"chart", std::move(chart)},
+                      {"chart", chart_json(duration_plot(run.scenario(), verdict, run.format()))},
                       {"table", grid_json(duration_grid(criterion, verdict, run.format()))}});
   }
   return checks;

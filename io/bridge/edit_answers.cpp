@@ -13,6 +13,7 @@
 #include "workspace/noaa_storms.hpp"
 #include "workspace/pasted_table.hpp"
 #include "workspace/removal.hpp"
+#include "workspace/typed_values.hpp"
 
 namespace stormgraph::answers {
 namespace {
@@ -90,6 +91,14 @@ Json floor_move(const Workspace& workspace, const Json& request) {
   return Formatter(draft->units)
       .sentence({"The floor moved {} by {}, but the outlets did not.",
                  {*rise > 0 ? "up" : "down", measure::length(std::abs(*rise))}});
+}
+
+Json refused_targets(const Workspace& workspace, const Json& request) {
+  Json names = Json::array();
+  if (workspace.draft() == nullptr) return names;
+  for (const auto& refused : stormgraph::refused_targets(*workspace.draft()->document.root, text_in(request, "node")))
+    names.push_back(refused.first);
+  return names;
 }
 
 Json new_site(const Json& request) {

@@ -21,7 +21,7 @@ Json tree_json(const Slot& slot, std::string_view key) {
   const Variant written = variants_of(*slot.type)[*variant];
   Json entries = Json::array();
   for (std::size_t i = 0; i < value.entries.size(); ++i) {
-    const std::string step = value.kind == Yaml::Kind::Map ? value.entries[i].key : std::to_string(i);
+    const std::string step = value.step_to(i);
     Slot inner = written.form != nullptr ? slot.child(step) : Slot{nullptr, written.type->parts.data()};
     inner.value = value.entries[i].value.get();
     entries.push_back(tree_json(inner, inner.key != nullptr ? inner.key->name : step));

@@ -3,6 +3,7 @@
 #include "bridge/answers.hpp"
 #include "bridge/values.hpp"
 #include "pond/pond_model.hpp"
+#include "report/plots.hpp"
 #include "results/calculations.hpp"
 #include "results/descriptions.hpp"
 #include "results/grids.hpp"
@@ -45,11 +46,9 @@ Json node_json(const Run& run, std::size_t node) {
   const auto fails_here = [&](const Verdict& verdict) {
     return !verdict.pass && run.scenario().criteria[verdict.criterion].at == name;
   };
-  const auto overtops = [&](const StormResult& storm) { return storm.nodes[node].metrics[Metric::OverflowVolume] > 0; };
   return {{"name", name},
           {"peaks", std::move(storms)},
-          {"fails",
-           std::ranges::any_of(run.results.verdicts, fails_here) || std::ranges::any_of(run.results.storms, overtops)}};
+          {"fails", std::ranges::any_of(run.results.verdicts, fails_here) || run.results.overtops(node)}};
 }
 
 Json level_json(const PondSection::Level& level) {
@@ -127,7 +126,6 @@ Json pond(const Run& run, const Json& request) {
   const Storm& storm = run.scenario().storms[storm_called(run, text_in(request, "storm"))].storm;
   const Worksheet rating = rating_of(basin, storm);
   return {{"section", section_json(section)},
-          {"unit", run.format().unit(Dimension::Length)},
           {"description", run.format().sentence({"It holds {} and covers {}.",
                                                  {measure::volume(basin.storage.volume(basin.storage.top())),
                                                   measure::area(basin.storage.footprint())}})},
@@ -143,7 +141,10 @@ Json exported(const Run& run, const Json& request) {
   if (format == "report") return file(run.report());
   if (format == "json") return file(results_json(*run.project, run.results, false));
   const std::size_t storm = storm_called(run, text_in(request, "storm"));
-  if (format == "csv") return file(as_csv(hydrograph_table(run, storm)));
+  if (format == "csv") {
+    const Worksheet series = series_worksheet(run.scenario(), run.results.storms.at(storm), run.format());
+    return file(as_csv(worksheet_table(series, run.format(), true)));
+  }
   const SwmmModel model = run.swmm(storm);
   return file(model.text, model.notes);
 }

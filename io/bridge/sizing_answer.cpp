@@ -25,8 +25,7 @@ std::vector<std::string_view> ponds_kept(const Project& project) {
   const std::set<std::size_t> changed = ponds_changed(project);
   std::vector<std::string_view> kept;
   for (std::size_t node = 0; node < project.scenario.nodes.size(); ++node) {
-    const auto* pond = project.scenario.nodes[node].as<Pond>();
-    if (pond != nullptr && !pond->is_manhole && !changed.contains(node))
+    if (project.scenario.nodes[node].detention_pond() != nullptr && !changed.contains(node))
       kept.push_back(project.scenario.nodes[node].name);
   }
   return kept;

@@ -40,9 +40,8 @@ std::string text_in(const Json& object, const char* key) { return object.value(k
 UnitSystem units_in(const Json& request) { return text_in(request, "units") == "si" ? UnitSystem::Si : UnitSystem::Us; }
 
 std::string as_sentence(std::string_view text) {
-  std::string sentence(text);
+  std::string sentence = capitalized(std::string(text));
   if (sentence.empty()) return sentence;
-  if (sentence[0] >= 'a' && sentence[0] <= 'z') sentence[0] = static_cast<char>(sentence[0] - 'a' + 'A');
   return sentence.ends_with('.') || sentence.ends_with('?') ? sentence : sentence + ".";
 }
 
@@ -71,7 +70,7 @@ Json chart_json(const Chart& chart) {
                       {"hangs", panel.hangs},
                       {"lines", std::move(lines)}});
   }
-  return {{"xTitle", chart.x_title}, {"panels", std::move(panels)}};
+  return {{"xTitle", chart.x_title}, {"logarithmicX", chart.logarithmic_x}, {"panels", std::move(panels)}};
 }
 
 Json diagnostics_json(std::span<const Diagnostic> diagnostics, std::string_view scenario) {

@@ -155,7 +155,7 @@ class CommandLine {
         ->required();
     add_storms(sweep, "Run only this storm; may be repeated");
     add_repeatable(sweep, "--at", arguments_.at, "NODE",
-                   "Show this node; by default ponds, outlets and the nodes varied");
+                   "Show this node; by default ponds, outfalls and the nodes varied");
     add_json(sweep)->excludes(add_csv(sweep));
 
     CLI::App& frequency =

@@ -11,7 +11,7 @@ Exit explain_command(const Arguments& arguments, Console& console) {
                                       : calculations_heading(run.scenario(), storm, node, run.format()) +
                                             worksheets_text(sheets, run.format()),
                         arguments.csv, run.results.warnings, run.project->units);
-  return storm.nodes[node].metrics[Metric::OverflowVolume] > 0 ? Exit::Fails : Exit::Done;
+  return storm.nodes[node].metrics.overtops() ? Exit::Fails : Exit::Done;
 }
 
 }  // namespace stormgraph

@@ -169,18 +169,14 @@ std::vector<double> round_ticks(double low, double high, int count) {
   return ticks;
 }
 
-std::vector<Point> thinned(std::span<const double> values, std::size_t count, double origin, double spacing,
-                           double unit) {
-  constexpr std::size_t buckets = 250;
-  values = values.first(std::min(count, values.size()));
-  const std::size_t size = values.size() / buckets + 1;
+std::vector<Point> thinned(std::span<const double> values, std::size_t stride, double spacing, double unit) {
   std::vector<Point> points;
-  for (std::size_t start = 0; start < values.size(); start += size) {
-    const auto bucket = values.subspan(start, std::min(size, values.size() - start));
+  for (std::size_t start = 0; start < values.size(); start += stride) {
+    const auto bucket = values.subspan(start, std::min(stride, values.size() - start));
     const auto least = static_cast<std::size_t>(std::ranges::min_element(bucket) - bucket.begin());
     const auto most = static_cast<std::size_t>(std::ranges::max_element(bucket) - bucket.begin());
     const auto add = [&](std::size_t i) {
-      points.push_back({origin + static_cast<double>(start + i) * spacing, bucket[i] / unit});
+      points.push_back({static_cast<double>(start + i) * spacing, bucket[i] / unit});
     };
     add(std::min(least, most));
     if (least != most) add(std::max(least, most));

@@ -36,9 +36,8 @@ struct Chart {
 
 std::string chart_html(const Chart& chart, double width);
 
-/// The first `count` values at x = origin + i x spacing, thinned to what can be seen with every peak kept.
-std::vector<Point> thinned(std::span<const double> values, std::size_t count, double origin, double spacing,
-                           double unit);
+/// The values at x = i x spacing, with only the highest and the lowest of each `stride`, so that every peak is kept.
+std::vector<Point> thinned(std::span<const double> values, std::size_t stride, double spacing, double unit);
 
 /// Multiples of 1, 2 or 5 times a power of ten that span a range in about `count` steps.
 std::vector<double> round_ticks(double low, double high, int count);

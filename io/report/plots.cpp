@@ -26,11 +26,7 @@ class TimePlot {
     for (const std::size_t node : nodes) {
       const NodeResult& result = storm.nodes[node];
       has_one_rain_ &= &storm_at(scenario, storm, node) == &storm_;
-      const Peak peak = peak_of(result.flow);
-      std::size_t last = result.flow.size() - 1;
-      while (last > peak.ordinate && result.flow[last] <= 0.1 * peak.value) --last;
-      const double busy = std::max(storm_.duration(), result.clock.time(peak.ordinate));
-      end = std::max(end, std::min(result.clock.time(last + 1), busy > 0 ? 2 * busy : never));
+      end = std::max(end, busy_time(storm_, result));
     }
     if (end > 10 * units::day) unit_ = {"days", units::day};
     if (end > 1000 * units::day) unit_ = {"years", 365.25 * units::day};
@@ -40,8 +36,12 @@ class TimePlot {
   }
 
   ChartLine line(std::string name, const Series& series, Dimension dimension) const {
-    return {std::move(name), thinned(series, count_, 0, step_ / unit_.size, unit_for(dimension, format_.system()).size),
-            format_.quantity({dimension, largest(series)})};
+    constexpr std::size_t seen_apart = 250;
+    const std::span shown = std::span(series).first(std::min(count_, series.size()));
+    return {
+        std::move(name),
+        thinned(shown, shown.size() / seen_apart + 1, step_ / unit_.size, unit_for(dimension, format_.system()).size),
+        format_.quantity({dimension, largest(series)})};
   }
 
   Chart chart(std::vector<Panel> panels, std::string caption) const {
@@ -100,6 +100,16 @@ Chart rain_frequency_plot(const FrequencyStudy& study, const Formatter& format) 
 }
 
 }  // namespace
+
+double busy_time(const Storm& storm, const NodeResult& result) {
+  Series sizes = result.flow;
+  for (double& flow : sizes) flow = std::abs(flow);
+  const Peak peak = peak_of(sizes);
+  std::size_t last = sizes.size() - 1;
+  while (last > peak.ordinate && sizes[last] <= 0.1 * peak.value) --last;
+  const double busy = std::max(storm.duration(), result.clock.time(peak.ordinate));
+  return std::max(storm.duration(), std::min(result.clock.time(last + 1), busy > 0 ? 2 * busy : never));
+}
 
 Chart storm_plot(const Scenario& scenario, const StormResult& storm, std::span<const std::size_t> nodes,
                  const Formatter& format) {

@@ -8,6 +8,9 @@
 
 namespace stormgraph {
 
+/// The end of the rain, or the time by which the flow, either way, has fallen to a tenth of its peak.
+double busy_time(const Storm& storm, const NodeResult& result);
+
 /// The rain, hanging over the hydrographs of these nodes.
 Chart storm_plot(const Scenario& scenario, const StormResult& storm, std::span<const std::size_t> nodes,
                  const Formatter& format);

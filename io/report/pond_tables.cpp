@@ -4,7 +4,7 @@
 
 #include <fmt/format.h>
 
-#include "pond/pond_model.hpp"
+#include "pond/pond_worksheets.hpp"
 #include "pond/structure.hpp"
 #include "report/chart.hpp"
 #include "results/grids.hpp"
@@ -31,7 +31,7 @@ std::vector<double> round_stages(const Pond& pond, const Formatter& format) {
 
 /// The surface outlet with the highest peak, or its outlet pipe if that holds it well below its free flow.
 std::string governing_outlet(const Pond& pond, const NodeResult& result) {
-  if (result.metrics[Metric::OverflowVolume] > 0) return "The pond overtops";
+  if (result.metrics.overtops()) return "The pond overtops";
   const Outlet* governing = nullptr;
   std::pair<bool, double> most{false, 0};
   for (std::size_t k = 0; k < pond.outlets.size(); ++k) {
@@ -53,20 +53,7 @@ std::string governing_outlet(const Pond& pond, const NodeResult& result) {
 }  // namespace
 
 Worksheet round_rating(const Pond& pond, const Storm& storm, const Formatter& format) {
-  Worksheet sheet = rating_of(pond, storm);  // for its headings and notes
-  for (Column& column : sheet.columns) column.values.clear();
-  const Structure structure(pond, storm, 0);
-  Conditions conditions = structure.conditions_at(0);
-  std::vector<double> flows(pond.outlets.size());
-  for (const double stage : round_stages(pond, format)) {
-    for (std::size_t k = 0; k < flows.size(); ++k)
-      conditions.pumping[k] = stage >= pond.outlets[k].elevation().value_or(stage);
-    sheet.columns[0].values.push_back(stage);
-    sheet.columns[1].values.push_back(pond.storage.volume(stage));
-    sheet.columns.back().values.push_back(structure.flows_at(stage, conditions, flows));
-    for (std::size_t k = 0; k < flows.size(); ++k) sheet.columns[k + 2].values.push_back(flows[k]);
-  }
-  return sheet;
+  return rating_worksheet(pond, Structure(pond, storm, 0), nullptr, round_stages(pond, format));
 }
 
 Grid governing_table(const ReportBody& body, std::size_t node) {

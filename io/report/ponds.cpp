@@ -130,8 +130,8 @@ void add_ponds(ReportBody& body) {
   const std::vector<StormResult>& storms = body.results().storms;
   std::size_t plots = 0;
   for (std::size_t node = 0; node < scenario.nodes.size(); ++node) {
-    const auto* pond = scenario.nodes[node].as<Pond>();
-    if (pond == nullptr || pond->is_manhole) continue;
+    const Pond* pond = scenario.nodes[node].detention_pond();
+    if (pond == nullptr) continue;
     body.add_html("<div class=\"together\">");
     if (plots == 0) body.add_section("Ponds");
     body.add_subsection(scenario.nodes[node].name);

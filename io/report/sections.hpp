@@ -8,7 +8,10 @@ namespace stormgraph {
 // summary.cpp
 void add_summary(ReportBody& body);
 
-// runoff.cpp
+// criteria.cpp, for the end of the summary
+void add_criteria(ReportBody& body);
+
+// nodes.cpp
 void add_storms(ReportBody& body);
 void add_subbasins(ReportBody& body);
 void add_reaches(ReportBody& body);

@@ -1,16 +1,12 @@
 #include <algorithm>
 #include <cmath>
-#include <set>
 
 #include <fmt/format.h>
 
-#include "design/criteria.hpp"
-#include "network/simulate.hpp"
 #include "report/html.hpp"
 #include "report/sections.hpp"
 #include "results/descriptions.hpp"
 #include "results/grids.hpp"
-#include "results/rules.hpp"
 #include "text/strings.hpp"
 
 namespace stormgraph {
@@ -134,80 +130,6 @@ void add_outfall_peaks(ReportBody& body, std::span<const DischargePoint> points)
   body.add_table(grid);
 }
 
-/// How high the water stands in the run that was judged, where the value alone does not tell.
-std::vector<std::string> water_behind(const ReportBody& body, const Criterion& criterion, const Verdict& verdict) {
-  const Scenario& scenario = body.scenario();
-  const std::size_t storm = scenario.find_storm(verdict.storm).value();
-  std::set<std::size_t> nodes{scenario.find_node(criterion.at).value()};
-  for (const OutletName& name : criterion.blocked) nodes.insert(scenario.find_node(name.pond).value());
-  // A verdict keeps only its value, so the blocked run is made again.
-  const bool is_blocked = !criterion.blocked.empty();
-  const Replacements ponds = with_blocked(scenario, criterion.blocked);
-  const Results blocked = is_blocked ? run_storms(scenario, {.storms = {storm}, .replacements = &ponds}) : Results();
-  const Results& judged = is_blocked ? blocked : body.results();
-  const StormResult& run = *std::ranges::find(judged.storms, storm, &StormResult::storm);
-
-  std::vector<std::string> notes;
-  for (const std::size_t node : nodes) {
-    const Metrics& metrics = run.nodes[node].metrics;
-    const std::string& name = scenario.nodes[node].name;
-    if (metrics[Metric::OverflowVolume] > 0) {
-      notes.push_back(body.format().sentence(
-          {"{} overtops, and spills {}", {name, measure::volume(metrics[Metric::OverflowVolume])}}));
-    } else if (is_blocked && metrics.has(Metric::PeakStage)) {
-      notes.push_back(
-          body.format().sentence({"{} peaks at {} when blocked", {name, measure::length(metrics[Metric::PeakStage])}}));
-    }
-  }
-  return notes;
-}
-
-std::string verdict_row(const ReportBody& body, const Criterion& criterion, const Verdict& verdict) {
-  const Formatter format = body.format();
-  const Dimension dimension = info_of(criterion.metric).dimension;
-  std::vector<std::string> notes = water_behind(body, criterion, verdict);
-  Criterion open = criterion;  // its sentence tells what is blocked
-  open.blocked.clear();
-  const auto* other = std::get_if<LimitFromResult>(&criterion.limit);
-  if (const std::string basis = describe_basis(open, verdict, format);
-      !basis.empty() && (other == nullptr || basis != other->node))
-    notes.insert(notes.begin(), in_plain_words(basis));
-
-  const std::string unit = heading_for("", dimension, format).unit;
-  std::string html = "<tr>" + html_element("td", verdict.storm);
-  for (const std::string& cell : verdict_cells(verdict, dimension, format)) {
-    const bool is_number = !cell.empty() && is_digit(cell.back());
-    html += fmt::format("<td class=\"n\">{} {}</td>", cell, is_number ? unit : "");
-  }
-  return html + (verdict.pass ? "<td>Pass</td>" : "<td class=\"fail\">FAIL</td>") +
-         html_element("td", fmt::to_string(fmt::join(notes, "; "))) + "</tr>\n";
-}
-
-void add_rules(ReportBody& body) {
-  const Scenario& scenario = body.scenario();
-  if (scenario.criteria.empty()) return;
-  body.add_html(
-      "<h3>Criteria</h3><table class=\"rules\"><thead><tr><th>Storm</th><th class=\"n\">Computed</th>"
-      "<th class=\"n\">Limit</th><th class=\"n\">Margin</th><th>Result</th><th>Basis and notes</th></tr></thead>\n");
-  for (std::size_t index = 0; index < scenario.criteria.size(); ++index) {
-    const Criterion& criterion = scenario.criteria[index];
-    body.add_html(fmt::format("<tbody><tr><th colspan=\"6\">{}. {}{}</th></tr>\n", index + 1,
-                              escaped(describe_rule(criterion, scenario, body.format())),
-                              criterion.description.empty() ? "" : html_element("div", criterion.description)));
-    for (const std::string& storm : criterion.storms) {
-      const std::vector<Verdict>& verdicts = body.results().verdicts;
-      const auto verdict =
-          std::ranges::find_if(verdicts, [&](const Verdict& v) { return v.criterion == index && v.storm == storm; });
-      body.add_html(
-          verdict != verdicts.end()
-              ? verdict_row(body, criterion, *verdict)
-              : fmt::format("<tr><td>{}</td><td colspan=\"3\"></td><td>Not run</td><td></td></tr>\n", escaped(storm)));
-    }
-    body.add_html("</tbody>");
-  }
-  body.add_html("</table>\n");
-}
-
 }  // namespace
 
 void add_summary(ReportBody& body) {
@@ -226,7 +148,7 @@ void add_summary(ReportBody& body) {
   add_outfall_peaks(body, points);
   if (has_several_durations(body.scenario()))
     body.add_paragraph("Where the rain varies, each result is the worst over the durations of that storm.", "note");
-  add_rules(body);
+  add_criteria(body);
 }
 
 }  // namespace stormgraph

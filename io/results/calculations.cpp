@@ -1,6 +1,7 @@
 #include "results/calculations.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <set>
 
 #include "results/descriptions.hpp"
@@ -24,6 +25,20 @@ Worksheet flows_worksheet(const Scenario& scenario, const StormResult& storm, st
   }
   sheet.columns.push_back({"Outflow", Dimension::Flow, result.flow});
   if (result.ports.size() > 1) sheet.columns.push_back({"Of which diverted", Dimension::Flow, result.ports[1]});
+  return sheet;
+}
+
+Worksheet series_worksheet(const Scenario& scenario, const StormResult& storm, const Formatter& format) {
+  Worksheet sheet{.columns = {{"Time", Dimension::Time}}};
+  for (std::size_t i = 0; i < scenario.nodes.size(); ++i) {
+    const NodeResult& node = storm.nodes[i];
+    if (node.flow.size() > sheet.columns[0].values.size()) sheet.columns[0].values = node.clock.times();
+    const std::string name = series_name(scenario.nodes[i].name, node, format);
+    sheet.columns.push_back({name, Dimension::Flow, node.flow});
+    if (!node.stage.empty()) sheet.columns.push_back({name + " stage", Dimension::Length, node.stage});
+  }
+  for (Column& column : sheet.columns)
+    column.values.resize(sheet.columns[0].values.size(), std::numeric_limits<double>::quiet_NaN());
   return sheet;
 }
 

@@ -113,8 +113,7 @@ std::string describe_outcome(const Scenario& scenario, const Results& results) {
     sentences.push_back(count == 1 ? "The check passes." : fmt::format("All {} checks pass.", count));
   std::vector<std::string_view> ponds;
   for (std::size_t node = 0; node < scenario.nodes.size(); ++node) {
-    const auto spills = [&](const StormResult& storm) { return storm.nodes[node].metrics[Metric::OverflowVolume] > 0; };
-    if (std::ranges::any_of(results.storms, spills)) ponds.push_back(scenario.nodes[node].name);
+    if (results.overtops(node)) ponds.push_back(scenario.nodes[node].name);
   }
   if (!ponds.empty() && count > 0 && failed == 0 && skipped == 0)
     return fmt::format("{}, although {}", overtopping_of(ponds), lower_case(sentences.front()));

@@ -109,7 +109,7 @@ Grid node_table(const Scenario& scenario, const StormResult& storm, const Format
       add_part("flowing back", "reverse", values[Metric::PeakReverseFlow], values[Metric::ReverseVolume]);
     const auto flowing =
         std::ranges::count_if(result.outlets, [](const OutletResult& outlet) { return outlet.volume != 0; });
-    if (flowing < 2 && !(values[Metric::InfiltratedVolume] > 0) && !(values[Metric::OverflowVolume] > 0)) continue;
+    if (flowing < 2 && !(values[Metric::InfiltratedVolume] > 0) && !values.overtops()) continue;
     for (const OutletResult& outlet : result.outlets) add_part(outlet.name, "outlet", outlet.peak_flow, outlet.volume);
     add_part("over the top", "overflow", std::numeric_limits<double>::quiet_NaN(), values[Metric::OverflowVolume]);
   }

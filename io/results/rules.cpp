@@ -13,10 +13,10 @@ namespace {
 
 /// "the freeboard at pond".
 std::string result_phrase(Metric metric, const std::string& at, const Scenario& scenario) {
-  const auto* pond = scenario.nodes[scenario.find_node(at).value()].as<Pond>();
+  const Pond* pond = scenario.nodes[scenario.find_node(at).value()].detention_pond();
   switch (metric) {
     case Metric::PeakFlow:
-      return (pond != nullptr && !pond->is_manhole ? "the release from " : "the peak flow at ") + at;
+      return (pond != nullptr ? "the release from " : "the peak flow at ") + at;
     case Metric::Volume:
       return "the volume discharged from " + at;
     case Metric::PeakTime:
@@ -93,8 +93,7 @@ std::string describe_rule(const Criterion& criterion, const Scenario& scenario, 
                         : fmt::format("{} is at {} {}", result_phrase(criterion.metric, criterion.at, scenario),
                                       criterion.is_maximum ? "most" : "least",
                                       limit_phrase(criterion, scenario, format)));
-  const std::string text = fmt::format("{}.", fmt::join(clauses, ", "));
-  return title_case(text.substr(0, 1)) + text.substr(1);
+  return capitalized(fmt::format("{}.", fmt::join(clauses, ", ")));
 }
 
 }  // namespace stormgraph

@@ -40,7 +40,7 @@ class SchemaWriter {
                 {"additionalProperties", false}};
     for (const Key& key : form.keys) {
       Json property = of_type(key.type);
-      property["title"] = key.label.empty() ? title_case(key.name) : std::string(key.label);
+      property["title"] = key.title();
       property["description"] = help_for(key);
       if (!key.us_default.empty()) property["default"] = key.us_default;
       schema["properties"][std::string(key.name)] = std::move(property);

@@ -74,7 +74,7 @@ std::vector<std::string> SweepOutput::row_for(const std::vector<std::size_t>& ch
     row.push_back(kind_ == Kind::AsCsv && metrics.has(metric) ? exact_text(format_.convert(measure))
                                                               : cell_for(measure, format_));
   }
-  row.emplace_back(metrics[Metric::OverflowVolume] > 0 ? "OVERTOPS" : "");
+  row.emplace_back(metrics.overtops() ? "OVERTOPS" : "");
   for (const Verdict& verdict : results.verdicts) {
     const bool is_here = verdict.storm == name && scenario.criteria[verdict.criterion].at == scenario.nodes[node].name;
     if (is_here && (row.back().empty() || row.back() == "pass")) row.back() = verdict.pass ? "pass" : "FAIL";

@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "results/calculations.hpp"
 #include "results/continuous.hpp"
 #include "results/descriptions.hpp"
 #include "results/grids.hpp"
@@ -35,16 +36,7 @@ std::string verdict_text(const Scenario& scenario, const Results& results, const
 std::string series_text(const Scenario& scenario, const Results& results, const Formatter& format) {
   std::string text;
   for (const StormResult& storm : results.storms) {
-    Worksheet sheet{.columns = {{"Time", Dimension::Time}}};
-    for (std::size_t i = 0; i < scenario.nodes.size(); ++i) {
-      const NodeResult& node = storm.nodes[i];
-      if (node.flow.size() > sheet.columns[0].values.size()) sheet.columns[0].values = node.clock.times();
-      const std::string name = series_name(scenario.nodes[i].name, node, format);
-      sheet.columns.push_back({name, Dimension::Flow, node.flow});
-      if (!node.stage.empty()) sheet.columns.push_back({name + " stage", Dimension::Length, node.stage});
-    }
-    for (Column& column : sheet.columns)
-      column.values.resize(sheet.columns[0].values.size(), std::numeric_limits<double>::quiet_NaN());
+    const Worksheet sheet = series_worksheet(scenario, storm, format);
     text += fmt::format("\nHydrographs of storm {}\n\n{}", printable(scenario.storms[storm.storm].name),
                         as_text(worksheet_table(sheet, format, false)));
   }

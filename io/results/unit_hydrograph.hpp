@@ -1,6 +1,7 @@
 #pragma once
 
 #include "subbasin/s_curve.hpp"
+#include "subbasin/separation.hpp"
 #include "text/format.hpp"
 
 namespace stormgraph {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "scenario/readers/criteria.hpp"
+#include "scenario/readers/names.hpp"
 #include "scenario/readers/series.hpp"
 #include "scenario/vary_section.hpp"
 #include "tables/record_series.hpp"

@@ -9,13 +9,9 @@
 namespace stormgraph {
 namespace {
 
-const Key* key_in(const Form& form, std::string_view typed) {
-  const auto key = std::ranges::find(form.keys, folded(typed), [](const Key& known) { return folded(known.name); });
-  return key != form.keys.end() ? &*key : nullptr;
-}
-
 bool has_every_key(const Form& form, const Yaml& value) {
-  return std::ranges::all_of(value.entries, [&](const YamlEntry& entry) { return key_in(form, entry.key) != nullptr; });
+  return std::ranges::all_of(value.entries,
+                             [&](const YamlEntry& entry) { return key_called(form, entry.key) != nullptr; });
 }
 
 /// Null if no alternative is of the value's kind.
@@ -85,7 +81,7 @@ const YamlEntry* Declared::find(std::string_view step) const {
 Declared Declared::child(std::string_view step) const {
   const YamlEntry* entry = find(step);
   Declared inner{entry != nullptr ? entry->value.get() : nullptr};
-  const Key* key = form() != nullptr ? key_in(*form(), step) : nullptr;
+  const Key* key = form() != nullptr ? key_called(*form(), step) : nullptr;
   if (key != nullptr) inner.type = fitting(key->type, inner.value);
   if (type != nullptr && (type->kind == Type::Kind::List || type->kind == Type::Kind::Named))
     inner.type = fitting(type->parts[0], inner.value);

@@ -35,12 +35,12 @@ Document with_setting(Document document, const std::string& setting, std::string
   const Steps steps = resolve_path(*document.root, trimmed(as_utf8(setting.substr(0, equals))), place);
   const Source& source = *document.sources.emplace_back(
       std::make_shared<const Source>(place, trimmed(std::string_view(setting).substr(equals + 1)), false));
-  const bool is_collection =
+  const bool needs_parsing =
       source.text().starts_with('[') || source.text().starts_with('{') || source.text().starts_with('"');
   const Yaml plain{
       .kind = source.text().empty() ? Yaml::Kind::Null : Yaml::Kind::Scalar, .source = &source, .text = source.text()};
   document.root = with_value(*document.root, steps,
-                             is_collection ? parse_yaml(source, document.errors) : std::make_shared<const Yaml>(plain));
+                             needs_parsing ? parse_yaml(source, document.errors) : std::make_shared<const Yaml>(plain));
   document.settings.emplace_back(steps, setting);
   return document;
 }

@@ -134,7 +134,7 @@ void read_top_level(Fields& fields, Project& project, const Project* earlier) {
                      fields.optional_text("date")};
   project.units = context.units = fields.chosen("units", unit_systems).meaning;
   project.two_year_rain = context.two_year_rain = fields.optional_number("two_year_rain");
-  project.backwater = context.backwater = fields.choice("backwater") == "true";
+  project.backwater = context.backwater = fields.is_true("backwater");
   if (const std::optional<Value> anchors = fields.optional("anchors"))
     warn_of_keys_among_anchors(*anchors, fields.form());
 
@@ -180,7 +180,7 @@ const Form& scenario_form() {
            .by_default("us"),
        Key{"time_step", type::time({0.01, 1e8}), "the time between ordinates"}.by_default("1 min"),
        {"duration", type::time(), "the length of the run; by default until all has drained"},
-       Key{"backwater", type::choice({"true", "false"}),
+       Key{"backwater", type::boolean(),
            "whether ponds hold back the outlets that discharge to them, and water can flow back"}
            .labeled("Backwater between ponds")
            .by_default("false"),

@@ -10,7 +10,7 @@
 #include "design/depth_choice.hpp"
 #include "design/footprint.hpp"
 #include "scenario/number_path.hpp"
-#include "scenario/readers/criteria.hpp"
+#include "scenario/readers/names.hpp"
 #include "scenario/vary_section.hpp"
 #include "text/strings.hpp"
 
@@ -55,8 +55,8 @@ const Form& pond_sizing_form() {
            .by_default("10 ft", "3 m"),
        Key{"max_width", type::length(), "the maximum width at the bottom"}.labeled("Maximum width"),
        Key{"max_length", type::length(), "the maximum length at the bottom"}.labeled("Maximum length"),
-       Key{"notch", type::choice({"true", "false"}), "whether a rectangular notch may be cut below the riser's crest"}
-           .by_default("false"),
+       Key{"notch", type::boolean(), "whether a rectangular notch may be cut below the riser's crest"}.by_default(
+           "false"),
        {"depth", type::keys(depth_range_form),
         "choose the depth too; risers and weirs keep their distance below the top"}}};
   return form;
@@ -72,7 +72,7 @@ PondToSize read_pond_to_size(Fields& fields) {
                   .min_width = fields.number("min_width"),
                   .max_width = fields.optional_number("max_width"),
                   .max_length = fields.optional_number("max_length"),
-                  .notch = fields.choice("notch") == "true",
+                  .notch = fields.is_true("notch"),
                   .stated = {fields.has("max_orifices"), fields.has("min_orifice"), fields.has("max_orifice"),
                              fields.has("orifice_step"), fields.has("orientation"), fields.has("min_width")}};
   if (const std::optional<Value> depth = fields.optional("depth"))
@@ -102,8 +102,8 @@ void read_ponds(const Value& ponds, const Project& project, SizingRequest& reque
     const std::optional<std::size_t> node =
         read_node_name(Value(std::make_shared<const Yaml>(named), value.context(), ponds.path()), project.scenario);
     if (!node || value.context().faults > 0) continue;
-    const auto* pond = project.scenario.nodes[*node].as<Pond>();
-    if (pond == nullptr || pond->is_manhole) {
+    const Pond* pond = project.scenario.nodes[*node].detention_pond();
+    if (pond == nullptr) {
       value.error(fmt::format("{} is not a pond; name a pond, or list its values under `vary`", name));
       continue;
     }

@@ -63,7 +63,7 @@ class Profile {
     const Pond& pond = *scenario_.nodes[node].as<Pond>();
     const NodeResult& result = storm_.nodes[node];
     const bool pumped = is_pumped(pond, port);
-    double lowest = port == 0 && result.metrics[Metric::OverflowVolume] > 0 ? pond.storage.top() : unbounded;
+    double lowest = port == 0 && result.metrics.overtops() ? pond.storage.top() : unbounded;
     for (std::size_t index = 0; index < pond.outlets.size(); ++index) {
       const Outlet& outlet = pond.outlets[index];
       if (outlet.gravity() != nullptr && pond.port_of(outlet) == port && (!pumped || result.outlets[index].volume > 0))

@@ -35,9 +35,8 @@ void add_opening(const Opening& opening, const Placement& place, InputFile& file
   if (code > 0) file.extend(Part::Xsections, {number(barrels), number(code)});
 }
 
-double height_of_opening(double crest, const Placement& place) {
-  return std::max(0.0, place.top - crest) + free_drop;
-}  // never full
+/// So that it never flows full.
+double height_of_opening(double crest, const Placement& place) { return std::max(0.0, place.top - crest) + free_drop; }
 
 // SWMM's bottom orifice is a weir of 0.414 sqrt(2g) times its perimeter at low heads (Rossman 2017, SWMM Reference
 // Manual, volume II, chapter 6). Its diameter sets that flow, and its coefficient the flow at high heads.

@@ -43,7 +43,7 @@ class PondWriter {
   }
 
   void write() {
-    const bool spills = result_.metrics[Metric::OverflowVolume] > 0;
+    const bool spills = result_.metrics.overtops();
     write_storage(spills ? free_drop : 0);
     for (std::size_t index = 0; index < pond_.outlets.size(); ++index) {
       if (pond_.outlets[index].through.empty()) write_outlet(index);

@@ -36,7 +36,7 @@ bool continues(Cell before, Cell word) {
   if (word.size() > 1 && (word.front() == '(' || word.front() == '[')) return true;  // a lone [ is NCEI's flag
   if (before.size() < 60 && std::ranges::count(before, '(') > std::ranges::count(before, ')')) return true;
   if (!is_letter(word.front()) || !is_digit(before.back()) || !is_digit(before.front())) return false;
-  if (contains(before, ":")) return contains(" am pm a.m. p.m. ", " " + lower_case(word) + " ");
+  if (contains(before, ":")) return is_listed(word, " am pm a.m. p.m. ");
   return word.data() == before.data() + before.size() + 1 && is_bare_number(before) && unit_named(word).has_value();
 }
 

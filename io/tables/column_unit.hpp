@@ -52,6 +52,8 @@ class ColumnUnit {
   std::vector<Warning> doubts_;
 };
 
+bool is_same_unit(const Unit& a, const Unit& b);
+
 /// Whether a unit of length, area, volume or flow is metric.
 bool is_metric(const Unit& unit);
 

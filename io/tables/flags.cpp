@@ -36,8 +36,7 @@ bool is_flag_heading(std::string_view heading) {
   if (name == "tzcd" || name == "agencycd") return false;
   return heading.ends_with("_cd") || name.ends_with("flag") || name.ends_with("flags") ||
          has_word(heading, {"qualifier", "attributes"}) ||
-         contains(" quality qualitycode qual qc qa qaqc qccode status grade gradecode remark remarks ",
-                  " " + name + " ");
+         is_listed(name, " quality qualitycode qual qc qa qaqc qccode status grade gradecode remark remarks ");
 }
 
 std::vector<std::size_t> flag_columns(const Table& table, std::size_t column) {

@@ -151,7 +151,7 @@ std::string_view bracketed_part(std::string_view heading) {
 
 std::optional<Unit> trailing_unit(std::string_view heading) {
   // These are likelier to mean inflow, head, depth, storage and level.
-  if (contains(" in h d s l ", " " + lower_case(heading) + " ")) return std::nullopt;
+  if (is_listed(heading, " in h d s l ")) return std::nullopt;
   if (const std::optional<Unit> unit = unit_named(heading)) return unit;
   for (std::size_t at = 1; at < heading.size(); ++at) {
     const char before = heading[at - 1];

@@ -10,6 +10,9 @@
 
 namespace stormgraph {
 
+/// The fraction of a depth above which its rounding gets a warning.
+inline constexpr double coarse_rounding = 0.02;
+
 enum class NoaaEstimate { Mean, Upper, Lower };
 
 struct NoaaRequest {

@@ -13,10 +13,6 @@ namespace {
 
 using NoteWords = std::span<const NoteWord>;
 
-bool is_listed(std::string_view word, std::string_view list) {
-  return contains(list, fmt::format(" {} ", lower_case(word)));
-}
-
 bool is_unit_label(std::string_view word) { return is_listed(word, " unit units uom "); }
 
 /// Whether the word at `at` is put forward as a unit by what stands before it.

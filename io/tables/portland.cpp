@@ -7,6 +7,7 @@
 #include <fmt/core.h>
 
 #include "core/units.hpp"
+#include "tables/record_summary.hpp"
 #include "tables/record_times.hpp"
 #include "text/strings.hpp"
 

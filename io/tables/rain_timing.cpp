@@ -4,17 +4,11 @@
 #include <cmath>
 
 #include "core/units.hpp"
+#include "tables/record_series.hpp"
 #include "text/counts.hpp"
 
 namespace stormgraph {
 namespace {
-
-std::vector<double> spacings_of(const std::vector<Reading>& readings) {
-  std::vector<double> spacings;
-  for (std::size_t i = 1; i < readings.size(); ++i) spacings.push_back(readings[i].time - readings[i - 1].time);
-  std::ranges::sort(spacings);
-  return spacings;
-}
 
 /// The interval of dated rain. A record that lists only wet intervals shows it only where some follow each other.
 std::optional<double> interval_shown(const std::vector<double>& spacings) {
@@ -101,8 +95,7 @@ void set_rain_timing(Record& record, const Rows& rows, const RecordOptions& opti
 
 void flag_absent_years(Record& record) {
   const auto water_year = [](const Reading& reading) {
-    const std::chrono::year_month_day date(
-        std::chrono::floor<std::chrono::days>(Timestamp(std::chrono::seconds(std::llround(reading.time)))));
+    const std::chrono::year_month_day date(std::chrono::floor<std::chrono::days>(stamp_at(reading.time)));
     return static_cast<int>(date.year()) + (date.month() >= std::chrono::October ? 1 : 0);
   };
   const double step = record.step.value_or(0);

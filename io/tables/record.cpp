@@ -66,7 +66,7 @@ class RecordReader {
                      "this kind of file does not state its unit, and comes in several; add `unit: in`, `unit: 0.01 in` "
                      "or `unit: mm` beside `file`");
     }
-    if (is_rain()) choose_kind();
+    if (holds_depths()) choose_kind();
     describe_columns();
     read_values();
     const bool newest_first = record_.readings.front().time > record_.readings.back().time;
@@ -75,14 +75,14 @@ class RecordReader {
     if (ncei_) apply_ncei_flags(table_, *ncei_, newest_first, record_);
     if (std::ranges::all_of(record_.readings, [](const Reading& reading) { return std::isnan(reading.value); }))
       table_.fail_at(column_, "every value in this column is missing; name another column");
-    if (is_rain()) finish_rain();
-    record_.holds_for_day = !is_rain() && times_.has_only_days && states_daily_values(table_, column_);
+    if (holds_depths()) finish_rain();
+    record_.holds_for_day = !holds_depths() && times_.has_only_days && states_daily_values(table_, column_);
     return std::move(record_);
   }
 
  private:
-  bool is_rain() const { return is_depth(options_.measured); }
-  bool is_airport() const { return is_rain() && times_.dated && is_airport_heading(heading_); }
+  bool holds_depths() const { return is_depth(options_.measured); }
+  bool is_airport() const { return holds_depths() && times_.dated && is_airport_heading(heading_); }
   bool has_swmm_comment() const {
     return table_.rows().separator() != ';' && table_.rows().source().text().starts_with(';');
   }
@@ -103,7 +103,7 @@ class RecordReader {
   }
 
   ColumnUnit::Hints unit_hints() const {
-    ColumnUnit::Hints hints{.by_code = unit_by_code(heading_, options_.measured), .may_be_rate = is_rain()};
+    ColumnUnit::Hints hints{.by_code = unit_by_code(heading_, options_.measured), .may_be_rate = holds_depths()};
     if (options_.unit) hints.given = {*options_.unit, options_.unit_name, "from `unit`"};
     return hints;
   }
@@ -145,7 +145,7 @@ class RecordReader {
     if (ncei_) return "a NOAA NCEI rain record";
     if (is_airport()) return "airport weather reports";
     if (is_usgs_heading(heading_, options_.measured)) return "a USGS record";
-    if (is_rain() && is_swmm()) return is_swmm_rain(table_) ? "a SWMM rain file" : "a SWMM time series";
+    if (holds_depths() && is_swmm()) return is_swmm_rain(table_) ? "a SWMM rain file" : "a SWMM time series";
     return fmt::format("a series of {}", role_of(options_.measured).what);
   }
 
@@ -176,7 +176,7 @@ class RecordReader {
       const double value = is_bad[row] ? std::numeric_limits<double>::quiet_NaN()
                                        : value_in(cell, table_.rows(), options_.measured, dimension(), notation);
       const double time = times_.seconds.empty()
-                              ? static_cast<double>(row + (is_rain() ? 1 : 0)) * options_.step.value_or(0)
+                              ? static_cast<double>(row + (holds_depths() ? 1 : 0)) * options_.step.value_or(0)
                               : times_.seconds[row];
       if (time < 0 && !times_.dated) table_.rows().fail(table_.row(row).front(), "times begin at 0; correct this row");
       record_.readings.push_back({time, value, cell});
@@ -272,19 +272,16 @@ class RecordReader {
 
 bool marks_missing(Cell cell, Measured measured) {
   if (cell.empty()) return true;
-  const auto is_among = [](std::string_view word, std::string_view list) {
-    return contains(list, fmt::format(" {} ", word));
-  };
   if (!is_digit(cell.back()))
-    return is_among(lower_case(cell),
-                    " - -- na n/a #n/a nan null m missing * *** eqp ice ssn mnt dis bkw rat fld pr pmp tst ");
+    return is_listed(lower_case(cell),
+                     " - -- na n/a #n/a nan null m missing * *** eqp ice ssn mnt dis bkw rat fld pr pmp tst ");
   if (cell.size() < 3 || (cell.front() != '9' && cell.front() != '-' && !cell.starts_with("25399"))) return false;
   std::string code = replaced(cell, ",", ".");
   if (contains(code, ".")) code.erase(code.find_last_not_of('0') + 1);
   if (code.ends_with('.')) code.pop_back();
   // 25399.75 is 999.99 in, as NCEI converts it to mm.
-  return is_among(code, " 99999 999999 -999 -9999 -99999 -999999 -999.9 -999.99 ") ||
-         (is_depth(measured) && is_among(code, " 9999 999.9 999.99 9999.9 9999.99 99.99 25399.75 -99 -99.9 -9.99 "));
+  return is_listed(code, " 99999 999999 -999 -9999 -99999 -999999 -999.9 -999.99 ") ||
+         (is_depth(measured) && is_listed(code, " 9999 999.9 999.99 9999.9 9999.99 99.99 25399.75 -99 -99.9 -9.99 "));
 }
 
 Dimension dimension_of(Measured measured, RainKind kind) {

@@ -13,14 +13,13 @@ namespace stormgraph {
 namespace {
 
 bool is_station_heading(std::string_view heading) {
-  return contains(" station stationid site siteno siteid gageid gaugeid monitoringlocationid ",
-                  " " + folded(heading) + " ");
+  return is_listed(folded(heading), " station stationid site siteno siteid gageid gaugeid monitoringlocationid ");
 }
 
 /// Numbers that say where or what was measured.
 bool is_label_heading(std::string_view heading) {
   return is_station_heading(heading) || is_flag_heading(heading) ||
-         contains(" lat lon latitude longitude parametercode statisticid ", " " + folded(heading) + " ");
+         is_listed(folded(heading), " lat lon latitude longitude parametercode statisticid ");
 }
 
 }  // namespace
@@ -38,7 +37,7 @@ bool is_usgs_heading(std::string_view heading, Measured measured) {
 }
 
 bool is_airport_heading(std::string_view heading) {
-  return contains(" p01i p01m hourlyprecipitation ", " " + folded(heading) + " ");
+  return is_listed(folded(heading), " p01i p01m hourlyprecipitation ");
 }
 
 std::optional<StatedUnit> unit_by_code(std::string_view heading, Measured measured) {

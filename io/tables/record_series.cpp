@@ -13,7 +13,7 @@ namespace stormgraph {
 namespace {
 
 std::optional<Timestamp> start_of(const Record& record, double origin) {
-  return record.dated ? std::optional(Timestamp(std::chrono::seconds(std::llround(origin)))) : std::nullopt;
+  return record.dated ? std::optional(stamp_at(origin)) : std::nullopt;
 }
 
 /// The interval that a reading of rain covers.
@@ -60,6 +60,13 @@ SeriesCurve daily_curve_from(const Record& record) {
 
 }  // namespace
 
+std::vector<double> spacings_of(const std::vector<Reading>& readings) {
+  std::vector<double> spacings;
+  for (std::size_t i = 1; i < readings.size(); ++i) spacings.push_back(readings[i].time - readings[i - 1].time);
+  std::ranges::sort(spacings);
+  return spacings;
+}
+
 Storm storm_from(const Record& record) {
   const double origin = record.dated ? interval_of_reading(record, 0).from : 0;
   std::vector<Point> mass{{0, 0}};
@@ -104,9 +111,7 @@ SeriesCurve curve_from(const Record& record) {
   if (record.holds_for_day) return daily_curve_from(record);
   const std::vector<Reading>& readings = record.readings;
   const double origin = record.dated ? readings.front().time : 0;
-  std::vector<double> spacings;
-  for (std::size_t i = 1; i < readings.size(); ++i) spacings.push_back(readings[i].time - readings[i - 1].time);
-  std::ranges::sort(spacings);
+  const std::vector<double> spacings = spacings_of(readings);
   // A gage that logs at a steady pace was down wherever its rows lie much further apart.
   const bool is_steady = record.dated && spacings.size() > 10 && spacings.front() == spacings[spacings.size() * 4 / 5];
 

@@ -1,10 +1,18 @@
 #pragma once
 
+#include <cmath>
+
 #include "core/series.hpp"
 #include "core/warning.hpp"
 #include "tables/record.hpp"
 
 namespace stormgraph {
+
+/// Of a dated reading's time.
+inline Timestamp stamp_at(double seconds) { return Timestamp(std::chrono::seconds(std::llround(seconds))); }
+
+/// The times between readings, from the shortest up.
+std::vector<double> spacings_of(const std::vector<Reading>& readings);
 
 /// Missing rain is run as none, and is listed in the storm's gaps.
 Storm storm_from(const Record& record);

@@ -1,16 +1,19 @@
 #include "tables/record_summary.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <set>
 
+#include "tables/notes.hpp"
 #include "tables/record_series.hpp"
+#include "tables/time_zones.hpp"
 #include "text/counts.hpp"
 #include "text/format.hpp"
+#include "text/strings.hpp"
 
 namespace stormgraph {
 namespace {
-
-Timestamp stamp_at(double seconds) { return Timestamp(std::chrono::seconds(std::llround(seconds))); }
 
 Term moment_in(const Record& record, double time) {
   return record.dated ? Term(date_text(stamp_at(time))) : Term(measure::time(time));
@@ -94,6 +97,42 @@ void summarize_curve(Record& record, Measured measured) {
 }
 
 }  // namespace
+
+void find_zone_in(std::span<const Cell> lines, std::string_view source, FileReading& reading) {
+  std::set<int> zones;
+  for (const Cell line : lines) {
+    if (const std::optional<int> zone = zone_stated_in(line)) zones.insert(*zone);
+  }
+  if (reading.zone || zones.size() != 1) return;
+  reading.zone = *zones.begin();
+  reading.zone_source = source;
+}
+
+void describe_times(const Table& table, const RowTimes& times, FileReading& reading) {
+  constexpr std::array<std::string_view, 6> parts{"year", "month", "day", "hour", "minute", "station"};
+  std::string headings = "time";
+  for (std::size_t i = 0; i < times.columns.size(); ++i) {
+    const std::size_t column = times.columns[i];
+    const std::string_view whole = times.dated && i == 0 ? "date" : "time";
+    reading.columns.push_back({std::string(times.columns.size() > 2 ? parts.at(i) : whole), column,
+                               table.heading(column), times.unit, times.unit_source});
+    headings += " " + table.heading(column);
+  }
+  if (!times.dated) {
+    for (const Cell note : table.notes()) {
+      if (reading.unused_date.empty()) reading.unused_date = date_mentioned(note);
+    }
+    return;
+  }
+  reading.zone = times.zone;
+  if (times.zone) reading.zone_source = zone_from_rows;
+  find_zone_in(std::vector<Cell>{headings}, "from the heading", reading);
+  find_zone_in(table.notes(), "from the notes", reading);
+  for (const Cell note : table.notes()) {
+    if (!reading.zone && has_word(note, {"zone", "timezone", "tz", "utc", "gmt"}))
+      reading.remarks.push_back({"The note {} gives no one offset from UTC, and is not used", {in_quotes(note)}});
+  }
+}
 
 void summarize_record(Record& record, Measured measured) {
   FileReading& summary = record.summary;

@@ -4,13 +4,11 @@
 #include <array>
 #include <cmath>
 #include <functional>
-#include <set>
 
 #include <fmt/core.h>
 
 #include "core/units.hpp"
 #include "tables/column_unit.hpp"
-#include "tables/notes.hpp"
 #include "tables/pairs.hpp"
 #include "tables/time_zones.hpp"
 #include "text/strings.hpp"
@@ -113,7 +111,7 @@ std::function<std::string(Cell)> time_beside(const Table& table, std::size_t col
   if (read_date(fmt::format("2000-01-01 {}", table.cell(0, column + 1))))
     return [](Cell cell) { return std::string(cell); };
   if (!is_all_digits(table.cell(0, column + 1)) || contains(table.cell(0, column), ":") ||
-      !contains(" hour hr time hhmm ", " " + folded(table.heading(column + 1)) + " "))
+      !is_listed(folded(table.heading(column + 1)), " hour hr time hhmm "))
     return nullptr;
   bool has_minutes = false;
   for (std::size_t row = 0; row < table.size(); ++row) has_minutes |= table.cell(row, column + 1).size() > 2;
@@ -242,42 +240,6 @@ RowTimes read_row_times(const Table& table, const RecordOptions& options) {
   const bool is_value = named == first;
   const bool could_be_times = !table.has_headings() || contains(lower_case(table.heading(first)), "date");
   return is_value || (options.step && !could_be_times) ? RowTimes() : elapsed_times(table, first, options);
-}
-
-void find_zone_in(std::span<const Cell> lines, std::string_view source, FileReading& reading) {
-  std::set<int> zones;
-  for (const Cell line : lines) {
-    if (const std::optional<int> zone = zone_stated_in(line)) zones.insert(*zone);
-  }
-  if (reading.zone || zones.size() != 1) return;
-  reading.zone = *zones.begin();
-  reading.zone_source = source;
-}
-
-void describe_times(const Table& table, const RowTimes& times, FileReading& reading) {
-  constexpr std::array<std::string_view, 6> parts{"year", "month", "day", "hour", "minute", "station"};
-  std::string headings = "time";
-  for (std::size_t i = 0; i < times.columns.size(); ++i) {
-    const std::size_t column = times.columns[i];
-    const std::string_view whole = times.dated && i == 0 ? "date" : "time";
-    reading.columns.push_back({std::string(times.columns.size() > 2 ? parts.at(i) : whole), column,
-                               table.heading(column), times.unit, times.unit_source});
-    headings += " " + table.heading(column);
-  }
-  if (!times.dated) {
-    for (const Cell note : table.notes()) {
-      if (reading.unused_date.empty()) reading.unused_date = date_mentioned(note);
-    }
-    return;
-  }
-  reading.zone = times.zone;
-  if (times.zone) reading.zone_source = zone_from_rows;
-  find_zone_in(std::vector<Cell>{headings}, "from the heading", reading);
-  find_zone_in(table.notes(), "from the notes", reading);
-  for (const Cell note : table.notes()) {
-    if (!reading.zone && has_word(note, {"zone", "timezone", "tz", "utc", "gmt"}))
-      reading.remarks.push_back({"The note {} gives no one offset from UTC, and is not used", {in_quotes(note)}});
-  }
 }
 
 void put_in_order(std::vector<Reading>& readings, const Rows& rows) {

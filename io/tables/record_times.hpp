@@ -18,12 +18,6 @@ struct RowTimes {
 
 RowTimes read_row_times(const Table& table, const RecordOptions& options);
 
-/// Adds the columns of times, and the zone wherever it is stated.
-void describe_times(const Table& table, const RowTimes& times, FileReading& reading);
-
-/// Takes the zone from these headings or notes, unless they disagree.
-void find_zone_in(std::span<const Cell> lines, std::string_view source, FileReading& reading);
-
 /// Station, year, month, day, hour, minute and value, with no headings.
 bool is_swmm_rain(const Table& table);
 

@@ -16,7 +16,7 @@ struct PrintedSpan {
 
 PrintedSpan printed_span(const Source& source, Cell cell) {
   const std::size_t offset = source.offset_of(cell);
-  const std::size_t line = offset == 0 ? 0 : source.text().rfind('\n', offset - 1) + 1;
+  const std::size_t line = line_start(source.text(), offset);
   const auto begin = static_cast<std::ptrdiff_t>(width_of(std::string_view(source.text()).substr(line, offset - line)));
   return {begin, begin + static_cast<std::ptrdiff_t>(width_of(cell))};
 }

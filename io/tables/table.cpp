@@ -36,10 +36,9 @@ Table::Table(SharedSource source, UnitSystem system, std::optional<Comma> comma)
 void Table::find_notes(Cell first_heading_line) {
   const Source& source = rows_.source();
   const std::string_view text = source.text();
-  const auto line_start = [&](Cell cell) { return text.substr(0, source.offset_of(cell)).rfind('\n') + 1; };
-  const std::size_t data = line_start(row(0).front());
-  const std::size_t top = has_headings() ? line_start(first_heading_line) : data;
-  const std::size_t end = std::min(text.size(), text.find('\n', source.offset_of(row(size() - 1).back())));
+  const std::size_t data = line_start(text, source.offset_of(row(0).front()));
+  const std::size_t top = has_headings() ? line_start(text, source.offset_of(first_heading_line)) : data;
+  const std::size_t end = line_end(text, source.offset_of(row(size() - 1).back()));
   const auto add = [&](std::string_view part, bool comments_only) {
     constexpr std::size_t most_notes = 500;
     for (const std::string_view untrimmed : split(part, '\n')) {

@@ -38,7 +38,7 @@ Place Source::place_of(std::size_t offset, std::size_t end) const {
     return Place::Position{line, width_of(std::string_view(text()).substr(start, at - start)) + 1};
   };
   place.begin = position_of(offset);
-  place.end = position_of(end == std::string::npos ? std::min(text().find('\n', offset), text().size()) : end);
+  place.end = position_of(end == std::string::npos ? line_end(text(), offset) : end);
   return place;
 }
 

@@ -49,11 +49,12 @@ std::string lower_case(std::string_view text) {
   return result;
 }
 
-std::string title_case(std::string_view name) {
-  std::string title = replaced(name, "_", " ");
-  if (!title.empty() && title[0] >= 'a' && title[0] <= 'z') title[0] = static_cast<char>(title[0] - 'a' + 'A');
-  return title;
+std::string capitalized(std::string text) {
+  if (!text.empty() && text[0] >= 'a' && text[0] <= 'z') text[0] = static_cast<char>(text[0] - 'a' + 'A');
+  return text;
 }
+
+std::string title_case(std::string_view name) { return capitalized(replaced(name, "_", " ")); }
 
 std::vector<std::string_view> split(std::string_view text, char separator) {
   std::vector<std::string_view> parts;
@@ -103,6 +104,8 @@ bool has_word(std::string_view text, std::initializer_list<std::string_view> sta
     return std::ranges::any_of(starts, [&](std::string_view start) { return word.starts_with(start); });
   });
 }
+
+bool is_listed(std::string_view word, std::string_view list) { return contains(list, " " + lower_case(word) + " "); }
 
 std::size_t width_of(std::string_view text) {
   return text.size() - static_cast<std::size_t>(std::ranges::count_if(text, continues_character));

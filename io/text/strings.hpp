@@ -16,6 +16,7 @@ bool is_all_digits(std::string_view text);
 bool contains(std::string_view text, std::string_view part);
 std::string_view trimmed(std::string_view text);
 std::string lower_case(std::string_view text);
+std::string capitalized(std::string text);
 /// "Side slope" of "side_slope".
 std::string title_case(std::string_view name);
 std::vector<std::string_view> split(std::string_view text, char separator);
@@ -29,6 +30,17 @@ std::vector<std::string> words_of(std::string_view text);
 
 /// Whether one of its words begins with one of `starts`.
 bool has_word(std::string_view text, std::initializer_list<std::string_view> starts);
+
+/// Whether a word, in any letter case, is in a list such as " am pm ".
+bool is_listed(std::string_view word, std::string_view list);
+
+/// The offsets of the line that holds `offset`, without its newline.
+inline std::size_t line_start(std::string_view text, std::size_t offset) {
+  return offset == 0 ? 0 : text.rfind('\n', offset - 1) + 1;
+}
+inline std::size_t line_end(std::string_view text, std::size_t offset) {
+  return std::min(text.find('\n', offset), text.size());
+}
 
 /// The number of characters in UTF-8 text.
 std::size_t width_of(std::string_view text);

@@ -22,7 +22,6 @@ constexpr Powers of_speed{1, -1};
 constexpr Powers of_angle{0, 0, 1};
 
 constexpr double gallon = 231 * inch * inch * inch;  // US
-constexpr double degree = std::numbers::pi / 180;
 
 struct Spellings {
   std::string_view names;  // folded, with spaces between

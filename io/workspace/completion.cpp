@@ -18,13 +18,12 @@ std::vector<Completion> keys_for(const Slot& slot, bool has_colon) {
   };
   if (variant && variant->form != nullptr) {
     for (const Key& key : variant->form->keys) {
-      if (slot.value->find_loosely(key.name) == nullptr) add(key.name, key.help);
+      if (!slot.value->has(key.name)) add(key.name, key.help);
     }
   }
   const std::vector<Variant> ways = variants_of(*slot.type);
   const Form* first = ways.empty() ? nullptr : ways[0].form;
-  if (first != nullptr && !first->tag.empty() && slot.value->find_loosely(first->tag) == nullptr)
-    add(first->tag, "which kind this is");
+  if (first != nullptr && !first->tag.empty() && !slot.value->has(first->tag)) add(first->tag, "which kind this is");
   return keys;
 }
 
@@ -50,7 +49,7 @@ std::vector<Completion> find_cursor(const Yaml& root, const Slot& slot, bool has
   if (slot.type == nullptr || slot.value == nullptr) return {};
   for (std::size_t i = 0; i < slot.value->entries.size(); ++i) {
     const YamlEntry& entry = slot.value->entries[i];
-    const std::string step = slot.value->kind == Yaml::Kind::Map ? entry.key : std::to_string(i);
+    const std::string step = slot.value->step_to(i);
     if (entry.key == cursor_word) return keys_for(slot, has_colon);
     std::vector<Completion> found = entry.value->text == cursor_word ? values_for(root, slot, step)
                                                                      : find_cursor(root, slot.child(step), has_colon);

@@ -36,11 +36,6 @@ void gather_links(const Slot& slot, const Steps& path, std::vector<Link>& links)
   }
 }
 
-std::string type_of_node(const Yaml& node) {
-  const YamlEntry* type = node.find_loosely("type");
-  return type != nullptr ? folded(type->value->text) : "";
-}
-
 /// The nodes that drain to one, each with the fewest ponds on its way there. Both ends count, and so do manholes.
 std::map<std::string, int> ponds_on_the_way_to(const Yaml& root, const std::string& end) {
   std::multimap<std::string, std::string> sources;
@@ -67,6 +62,11 @@ std::map<std::string, int> ponds_on_the_way_to(const Yaml& root, const std::stri
 std::string position_text(Point place) { return fmt::format("[{}, {}]", std::lround(place.x), std::lround(place.y)); }
 
 }  // namespace
+
+std::string type_of_node(const Yaml& node) {
+  const YamlEntry* type = node.find_loosely("type");
+  return type != nullptr ? folded(type->value->text) : "";
+}
 
 std::vector<Link> links_in(const Yaml& root) {
   std::vector<Link> links;

@@ -16,6 +16,9 @@ struct Link {
   std::string label;  // empty for the node's own
 };
 
+/// As `folded` gives it; empty if the node has none.
+std::string type_of_node(const Yaml& node);
+
 /// Those that are connected, and those that could be.
 std::vector<Link> links_in(const Yaml& root);
 

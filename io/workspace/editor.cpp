@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <functional>
-#include <unordered_set>
 
 #include <fmt/format.h>
 
@@ -11,8 +10,6 @@
 
 namespace stormgraph {
 namespace {
-
-using ValueSet = std::unordered_set<const Yaml*>;
 
 bool is_same(const Yaml& a, const Yaml& b) {
   if (a.text != b.text || a.entries.size() != b.entries.size()) return false;
@@ -24,33 +21,6 @@ bool is_same(const Yaml& a, const Yaml& b) {
     if (other == b.entries.end() || !is_same(*entry.value, *other->value)) return false;
   }
   return true;
-}
-
-void collect(const Yaml& value, ValueSet& values) {
-  values.insert(&value);
-  for (const YamlEntry& entry : value.entries) {
-    if (!entry.is_alias && !entry.is_merged) collect(*entry.value, values);
-  }
-}
-
-struct Use {
-  const Yaml* parent;
-  const YamlEntry* entry;
-  const Yaml* grandparent;
-  const YamlEntry* parent_entry;
-};
-
-/// The first alias or merged key that `matches`.
-std::optional<Use> find_use(const Yaml& parent, const Yaml* grandparent, const YamlEntry* parent_entry,
-                            const std::function<bool(const YamlEntry&)>& matches) {
-  for (const YamlEntry& entry : parent.entries) {
-    if (entry.is_alias || entry.is_merged) {
-      if (matches(entry)) return Use{&parent, &entry, grandparent, parent_entry};
-    } else if (const std::optional<Use> use = find_use(*entry.value, &parent, &entry, matches)) {
-      return use;
-    }
-  }
-  return std::nullopt;
 }
 
 /// A value that an edit brings.
@@ -68,8 +38,6 @@ struct Parsed {
   SharedYaml value;
 };
 
-Steps above(const Steps& steps) { return {steps.begin(), steps.end() - 1}; }
-
 std::size_t uses_of(const Yaml* value, const Yaml& within) {
   std::size_t uses = &within == value ? 1 : 0;
   for (const YamlEntry& entry : within.entries) uses += uses_of(value, *entry.value);
@@ -82,73 +50,16 @@ void Editor::refuse(const Steps& steps, const std::string& reason) const {
   throw InputError({Diagnostic{text_.name(), reason, fault::invalid_value, steps}});
 }
 
-/// Writes out the first alias or merged key on the way to a value. False once there is none.
-bool Editor::take_ownership(const Steps& steps, Change change) {
-  Use at{&root(), nullptr, nullptr, nullptr};
-  for (std::size_t i = 0; i < steps.size(); ++i) {
-    at.entry = at.parent->find(steps[i]);
-    if (at.entry == nullptr) return false;
-    const bool is_last = i + 1 == steps.size();
-    const bool has_merges = std::ranges::any_of(at.parent->entries, &YamlEntry::is_merged);
-    if (is_last && (change == Change::Remove || change == Change::Rename) && has_merges && at.grandparent != nullptr) {
-      text_.replace_value(*at.grandparent, *at.parent_entry,
-                          flow_text(*at.parent));  // else the merged key would show through
-    } else if (at.entry->is_merged) {
-      text_.add_entry(*at.parent, at.entry->key, flow_text(*at.entry->value));
-    } else if (at.entry->is_alias && !is_last) {
-      text_.replace_value(*at.parent, *at.entry, flow_text(*at.entry->value));
-    } else {
-      at = {at.entry->value.get(), nullptr, at.parent, at.entry};
-      continue;
-    }
-    return true;
-  }
-  return false;
-}
-
-/// Gives one other user of what is about to change its own copy. False once there is none.
-bool Editor::detach_a_user(const Steps& steps, Change change) {
-  ValueSet changing;
-  for (std::size_t length = 1; length < steps.size(); ++length)
-    changing.insert(value_at(root(), std::span(steps).first(length)));
-  const Yaml& parent = *value_at(root(), std::span(steps).first(steps.size() - 1));
-  const YamlEntry* target = parent.find(steps.back());
-  ValueSet going;
-  if (target != nullptr && !target->is_alias && change != Change::Rename) collect(*target->value, going);
-  if (change == Change::Add && parent.kind == Yaml::Kind::Map) {
-    for (const YamlEntry& sibling : parent.entries) {
-      if (!sibling.is_merged && !sibling.is_alias) going.insert(sibling.value.get());
-    }
-  }
-
-  const std::optional<Use> use = find_use(root(), nullptr, nullptr, [&](const YamlEntry& entry) {
-    const bool is_merged_target = entry.is_merged && target != nullptr && entry.key_offset == target->key_offset;
-    return changing.contains(entry.value.get()) || is_merged_target ||
-           (going.contains(entry.value.get()) && (entry.is_merged || change != Change::Add));
-  });
-  if (!use) return false;
-  const bool can_pin = changing.contains(use->entry->value.get()) ||
-                       (change == Change::Replace && target != nullptr && use->entry->value == target->value);
-  if (!use->entry->is_merged) {
-    text_.replace_value(*use->parent, *use->entry, flow_text(*use->entry->value));
-  } else if (can_pin || use->grandparent == nullptr) {
-    text_.add_entry(*use->parent, use->entry->key, flow_text(*use->entry->value));
-  } else {
-    text_.replace_value(*use->grandparent, *use->parent_entry, flow_text(*use->parent));
-  }
-  return true;
-}
-
 /// `write` is given the value that holds the last step, once nothing else shares it. It must then equal `new_parent`.
 void Editor::change(const Steps& steps, Change kind, SharedYaml new_parent,
                     const std::function<void(const Yaml& parent)>& write) {
   const YamlText before = text_;
-  const SharedYaml expected = with_value(root(), above(steps), std::move(new_parent));
+  const SharedYaml expected = with_value(root(), holder_of(steps), std::move(new_parent));
   try {
     constexpr int most_copies = 10'000;
     for (int copies = 0; copies < most_copies && (take_ownership(steps, kind) || detach_a_user(steps, kind)); ++copies)
       text_.forget_old_trees();
-    write(*value_at(root(), above(steps)));
+    write(*value_at(root(), holder_of(steps)));
     if (!is_same(root(), *expected)) {
       throw OutputError(fmt::format(
           "cannot change {} in the text of {} without changing more; write out its anchors, or simplify its layout",
@@ -164,14 +75,14 @@ void Editor::change(const Steps& steps, Change kind, SharedYaml new_parent,
 void Editor::set(const Steps& path, const std::string& value) {
   if (path.empty()) refuse(path, "a path is needed");
   const Steps steps = as_typed(root(), path);
-  const Yaml* parent = value_at(root(), above(steps));
+  const Yaml* parent = value_at(root(), holder_of(steps));
   const Parsed parsed(value);
   if (parent == nullptr || parent->kind == Yaml::Kind::Null ||
       (parent->kind == Yaml::Kind::List && parent->entries.empty()))
-    return set(above(steps), fmt::format("{{{}: {}}}", scalar_text(steps.back()), value));
+    return set(holder_of(steps), fmt::format("{{{}: {}}}", scalar_text(steps.back()), value));
   const YamlEntry* old = parent->find(steps.back());
   if (old == nullptr && parent->kind != Yaml::Kind::Map)
-    refuse(above(steps), fmt::format("there is no {} here", in_quotes(steps.back())));
+    refuse(holder_of(steps), fmt::format("there is no {} here", in_quotes(steps.back())));
   if (old != nullptr && flow_text(*old->value) == value) return;
   change(steps, old != nullptr ? Change::Replace : Change::Add, with_value(*parent, Steps{steps.back()}, parsed.value),
          [&](const Yaml& own) {
@@ -203,17 +114,17 @@ void Editor::insert(const Steps& list, const std::string& value, std::optional<s
 void Editor::remove(const Steps& path) {
   if (path.empty() || find(path) == nullptr) return;
   const Steps steps = as_typed(root(), path);
-  const Yaml& parent = *value_at(root(), above(steps));
+  const Yaml& parent = *value_at(root(), holder_of(steps));
   if (parent.entries.size() == 1 && steps.size() > 1)
-    return set(above(steps), parent.kind == Yaml::Kind::Map ? "{}" : "[]");
+    return set(holder_of(steps), parent.kind == Yaml::Kind::Map ? "{}" : "[]");
   change(steps, Change::Remove, with_value(parent, Steps{steps.back()}, nullptr),
          [&](const Yaml& own) { text_.remove_entry(own, *own.find(steps.back())); });
 }
 
 void Editor::rename_key(const Steps& steps, const std::string& name) {
-  Yaml renamed = *value_at(root(), above(steps));
+  Yaml renamed = *value_at(root(), holder_of(steps));
   if (renamed.find(name) != nullptr)
-    refuse(above(steps), fmt::format("the name {} is taken; choose another", in_quotes(name)));
+    refuse(holder_of(steps), fmt::format("the name {} is taken; choose another", in_quotes(name)));
   std::ranges::find(renamed.entries, steps.back(), &YamlEntry::key)->key = name;
   change(steps, Change::Rename, std::make_shared<const Yaml>(std::move(renamed)),
          [&](const Yaml& own) { text_.replace_text(own.find(steps.back())->key_offset, steps.back(), name); });

@@ -34,7 +34,7 @@ void gather_elevations(const Slot& slot, const Steps& path, UnitSystem units, El
     if (const std::optional<double> value = typed_elevation(slot.value->text, units)) found.emplace_back(path, *value);
   }
   for (std::size_t i = 0; i < slot.value->entries.size(); ++i) {
-    const std::string step = slot.value->kind == Yaml::Kind::Map ? slot.value->entries[i].key : std::to_string(i);
+    const std::string step = slot.value->step_to(i);
     Slot inner = slot.child(step);
     inner.value = slot.value->entries[i].value.get();
     gather_elevations(inner, path + Steps{step}, units, found);

@@ -9,8 +9,8 @@
 #include "core/units.hpp"
 #include "tables/cells.hpp"
 #include "text/format.hpp"
-#include "workspace/form_edits.hpp"
 #include "workspace/noaa_storms.hpp"
+#include "workspace/typed_values.hpp"
 
 namespace stormgraph {
 namespace {

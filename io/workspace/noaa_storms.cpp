@@ -33,7 +33,7 @@ std::vector<NoaaPeriod> noaa_periods(const SharedSource& source, std::string_vie
       const DepthDuration table = read_noaa(source, request);
       const double depth = table.depths.back().x >= units::day ? table.depths(units::day) : 0;
       const double doubt = depth > 0 ? table.rounding(units::day) / depth : 0;
-      periods.push_back({years, depth, doubt > 0.02 ? doubt : 0});
+      periods.push_back({years, depth, doubt > coarse_rounding ? doubt : 0});
     } catch (const InputError&) {  // a download of annual maxima has no 1-year column
       if (!first_error) first_error = std::current_exception();
     }

@@ -20,9 +20,8 @@ void find_loose_subbasins(const Scenario& scenario, std::vector<Warning>& warnin
   }
   for (const Node& node : scenario.nodes) {
     if (node.as<Subbasin>() == nullptr || !node.to.empty() || used.contains(node.name)) continue;
-    warnings.push_back({omission,
-                        {"it drains nowhere and no criterion uses it, so its runoff is not checked; connect it"},
-                        node.name});
+    warnings.push_back(
+        {omission, {"it is an outfall and no criterion uses it, so its runoff is not checked; connect it"}, node.name});
   }
 }
 
@@ -32,8 +31,7 @@ void find_unchecked_ponds(const Scenario& scenario, std::vector<Warning>& warnin
     if (criterion.metric == Metric::Freeboard || criterion.metric == Metric::PeakStage) checked.insert(criterion.at);
   }
   for (const Node& node : scenario.nodes) {
-    if (checked.empty() || node.as<Pond>() == nullptr || node.as<Pond>()->is_manhole || checked.contains(node.name))
-      continue;
+    if (checked.empty() || node.detention_pond() == nullptr || checked.contains(node.name)) continue;
     warnings.push_back(
         {omission, {"its freeboard is not checked, although another pond's is; add a criterion for it"}, node.name});
   }
@@ -82,8 +80,7 @@ void find_unchecked_outfalls(const Scenario& scenario, std::vector<Warning>& war
     if (!checked.contains(node)) checked[node] = scenario.drained_area(node);
   }
   for (std::size_t outfall = 0; outfall < scenario.nodes.size() && !checked.empty(); ++outfall) {
-    const bool drains_on = scenario.graph.targets(outfall)[scenario.nodes[outfall].traits().main_port].has_value();
-    if (drains_on || checked.contains(outfall) || scenario.graph.sources(outfall).empty()) continue;
+    if (!scenario.is_outfall(outfall) || checked.contains(outfall) || scenario.graph.sources(outfall).empty()) continue;
     const std::vector<bool> drains = scenario.draining_to(outfall);
     std::size_t lowest = outfall;
     double covered = -1;

@@ -1,11 +1,10 @@
 #include "workspace/overlay.hpp"
 
 #include <algorithm>
-#include <cmath>
-#include <limits>
 
 #include "core/units.hpp"
 #include "network/durations.hpp"
+#include "report/plots.hpp"
 #include "results/descriptions.hpp"
 #include "results/grids.hpp"
 #include "storm/hyetograph.hpp"
@@ -13,39 +12,15 @@
 namespace stormgraph {
 namespace {
 
-/// The end of the rain, or the time by which the flow, either way, has fallen to a tenth of its peak.
-double busy_time(const Storm& storm, const NodeResult& result) {
-  Series sizes = result.flow;
-  for (double& flow : sizes) flow = std::abs(flow);
-  const Peak peak = peak_of(sizes);
-  std::size_t last = sizes.size() - 1;
-  while (last > peak.ordinate && sizes[last] <= 0.1 * peak.value) --last;
-  const double busy = std::max(storm.duration(), result.clock.time(peak.ordinate));
-  return std::max(storm.duration(), std::min(result.clock.time(last + 1), busy > 0 ? 2 * busy : never));
-}
-
 NamedUnit time_unit_for(double span) {
   if (span > 10 * units::day) return {"days", units::day};
   return span > 0 && span < 2 * units::hour ? NamedUnit{"min", units::minute} : NamedUnit{"h", units::hour};
 }
 
-/// A long series keeps the highest and the lowest of each stretch, so that a reverse flow keeps its peak too.
 std::vector<Point> explorable_points(const Series& values, double spacing, double unit) {
   constexpr std::size_t most_points = 20'000;
   const std::size_t stride = values.size() <= most_points ? 1 : 2 * values.size() / most_points + 1;
-  std::vector<Point> points;
-  for (std::size_t first = 0; first < values.size(); first += stride) {
-    const std::span<const double> part = std::span(values).subspan(first, std::min(stride, values.size() - first));
-    const auto add = [&](auto place) {
-      points.push_back(
-          {static_cast<double>(first + static_cast<std::size_t>(place - part.begin())) * spacing, *place / unit});
-    };
-    const auto lowest = std::ranges::min_element(part);
-    const auto highest = std::ranges::max_element(part);
-    add(std::min(lowest, highest));
-    if (lowest != highest) add(std::max(lowest, highest));
-  }
-  return points;
+  return thinned(values, stride, spacing, unit);
 }
 
 }  // namespace
@@ -110,23 +85,9 @@ std::vector<std::size_t> featured_nodes(const Scenario& scenario) {
   }
   std::vector<std::size_t> outfalls;
   for (std::size_t node = 0; node < scenario.nodes.size() && outfalls.size() < 3; ++node) {
-    if (scenario.nodes[node].to.empty()) outfalls.push_back(node);
+    if (scenario.is_outfall(node)) outfalls.push_back(node);
   }
   return outfalls;
-}
-
-Grid hydrograph_table(const Run& run, std::size_t storm) {
-  Worksheet sheet{.columns = {{"Time", Dimension::Time}}};
-  for (std::size_t i = 0; i < run.scenario().nodes.size(); ++i) {
-    const NodeResult& result = run.results.storms.at(storm).nodes[i];
-    const std::string name = series_name(run.scenario().nodes[i].name, result, run.format());
-    if (result.flow.size() > sheet.columns[0].values.size()) sheet.columns[0].values = result.clock.times();
-    sheet.columns.push_back({name, Dimension::Flow, result.flow});
-    if (!result.stage.empty()) sheet.columns.push_back({name + " stage", Dimension::Length, result.stage});
-  }
-  for (Column& column : sheet.columns)
-    column.values.resize(sheet.columns[0].values.size(), std::numeric_limits<double>::quiet_NaN());
-  return worksheet_table(sheet, run.format(), true);
 }
 
 }  // namespace stormgraph

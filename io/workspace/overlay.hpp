@@ -1,6 +1,6 @@
 #pragma once
 
-#include "text/grid.hpp"
+#include "report/chart.hpp"
 #include "workspace/run.hpp"
 
 // Hydrographs to explore. The run must have kept its series, and storms are counted as they were run.
@@ -17,8 +17,5 @@ Overlay overlay_of(const Run& run, std::span<const std::size_t> storms, std::spa
 
 /// The nodes that a first look should compare: those of a criterion on peak flow, or else some outfalls.
 std::vector<std::size_t> featured_nodes(const Scenario& scenario);
-
-/// The flow of every node and the stage of every pond, with all digits.
-Grid hydrograph_table(const Run& run, std::size_t storm);
 
 }  // namespace stormgraph

@@ -11,7 +11,7 @@ void collect(const Declared& at, Steps& path, std::vector<Mention>& found) {
   if (kind != Reference::None && !at.value->is_collection() && !at.value->text.empty())
     found.push_back({path, kind, false, at.value->text});
   for (std::size_t i = 0; i < at.value->entries.size(); ++i) {
-    path.push_back(at.value->kind == Yaml::Kind::Map ? at.value->entries[i].key : std::to_string(i));
+    path.push_back(at.value->step_to(i));
     if (kind != Reference::None) found.push_back({path, kind, true, path.back()});
     collect(at.child(path.back()), path, found);
     path.pop_back();

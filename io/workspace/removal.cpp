@@ -15,12 +15,12 @@ std::size_t entries_at(const Editor& editor, const Steps& path) {
 /// What has to go with a reference.
 Steps casualty_of(const Editor& editor, const Mention& mention) {
   const Steps& path = mention.path;
-  const Yaml& holder = *editor.find({path.begin(), path.end() - 1});
+  const Yaml& holder = *editor.find(holder_of(path));
   const bool is_one_of_several = (mention.is_key || holder.kind == Yaml::Kind::List) && holder.entries.size() > 1;
   if (is_one_of_several) return path;
   if (folded(path[0]) == "criteria") return {path[0], path[1]};
   if (folded(path[0]) == "calibrate") return {path[0]};
-  return mention.is_key ? Steps(path.begin(), path.end() - 1) : path;
+  return mention.is_key ? holder_of(path) : path;
 }
 
 /// The first that lies outside the thing itself.

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "network/driver.hpp"
-#include "report/plots.hpp"
+#include "network/run_options.hpp"
 #include "scenario/project.hpp"
 #include "studies/step_check.hpp"
 #include "swmm/export.hpp"
+#include "text/format.hpp"
 
 namespace stormgraph {
 
@@ -26,12 +26,6 @@ struct Run {
   std::string report() const;
   /// Of a storm with several durations, it has the one that is critical for the fullest pond, or else the highest flow.
   SwmmModel swmm(std::size_t storm) const;
-  Chart hydrographs(std::size_t storm, std::span<const std::size_t> nodes) const {
-    return storm_plot(scenario(), results.storms.at(storm), nodes, format());
-  }
-  Chart routing(std::size_t storm, std::size_t pond) const {
-    return routing_plot(scenario(), results.storms.at(storm), pond, format());
-  }
 };
 
 /// Runs one storm again, in a copy of the project in which it has only the critical duration of a node.

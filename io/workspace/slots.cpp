@@ -18,13 +18,6 @@ void gather_variants(const Type& type, std::vector<Variant>& variants) {
   }
 }
 
-const Key* key_called(const Form& form, std::string_view typed) {
-  const auto exact = std::ranges::find(form.keys, typed, &Key::name);
-  if (exact != form.keys.end()) return &*exact;
-  const auto loose = std::ranges::find(form.keys, folded(typed), [](const Key& key) { return folded(key.name); });
-  return loose != form.keys.end() ? &*loose : nullptr;
-}
-
 bool is_written_as(const Yaml& value, const Variant& variant) {
   if (variant.is_typed()) return value.kind == Yaml::Kind::Scalar;
   if (variant.type->kind == Type::Kind::List) {

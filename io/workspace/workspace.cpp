@@ -71,13 +71,6 @@ Workspace Workspace::with_text(std::string bytes) const {
   return next;
 }
 
-Workspace Workspace::with_files(FileSource files) const {
-  Workspace next = *this;
-  next.library_ = std::make_shared<SourceLibrary>(file_.parent_path(), std::move(files));
-  next.read_text();
-  return next;
-}
-
 Workspace Workspace::with_settings(std::span<const std::string> settings, std::string_view origin) const {
   Workspace next = *this;
   for (const std::string& setting : settings) next.settings_.push_back({setting, origin});
@@ -101,10 +94,6 @@ std::vector<Diagnostic> Workspace::diagnostics() const {
 
 std::span<const DataFile> Workspace::data_files() const {
   return project_ ? std::span(project_->files) : std::span<const DataFile>();
-}
-
-std::vector<Field> Workspace::fields(const Steps& path) const {
-  return project_ ? fields_at(*project_->document.root, path, project_->units) : std::vector<Field>();
 }
 
 const Project& Workspace::project() const {

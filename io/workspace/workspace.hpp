@@ -7,7 +7,6 @@
 #include "results/sweep.hpp"
 #include "studies/frequency.hpp"
 #include "workspace/editor.hpp"
-#include "workspace/fields.hpp"
 #include "workspace/run.hpp"
 #include "workspace/searches.hpp"
 
@@ -56,8 +55,6 @@ class Workspace {
 
   const std::string& bytes() const { return *bytes_; }
   Workspace with_text(std::string bytes) const;
-  /// Reads the data files again.
-  Workspace with_files(FileSource files) const;
   /// `origin` is what messages call the settings.
   Workspace with_settings(std::span<const std::string> settings, std::string_view origin) const;
   /// All of the edits, or none: it throws what the editor throws.
@@ -69,7 +66,6 @@ class Workspace {
   std::vector<Warning> warnings() const;
   /// Those that the scenario names, even if it has errors.
   std::span<const DataFile> data_files() const;
-  std::vector<Field> fields(const Steps& path) const;
   /// As much as could be read, even if it has errors; null if the text is not YAML.
   const Project* draft() const { return project_.get(); }
 

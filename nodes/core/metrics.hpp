@@ -95,6 +95,7 @@ class Metrics {
   void set(Metric metric, double value) { values_.at(static_cast<std::size_t>(metric)) = value; }
   bool has(Metric metric) const { return !std::isnan((*this)[metric]); }
   double operator[](Metric metric) const { return values_.at(static_cast<std::size_t>(metric)); }
+  bool overtops() const { return (*this)[Metric::OverflowVolume] > 0; }
 
  private:
   std::array<double, all_metrics.size()> values_{};

@@ -1,6 +1,8 @@
 #pragma once
 
 // Everything below io/ is in meters, seconds and radians. Multiply by these to get there: 2.5 * inch.
+#include <numbers>
+
 namespace stormgraph::units {
 
 inline constexpr double foot = 0.3048;
@@ -15,6 +17,7 @@ inline constexpr double cfs = cubic_foot;
 inline constexpr double minute = 60;
 inline constexpr double hour = 3600;
 inline constexpr double day = 86400;
+inline constexpr double degree = std::numbers::pi / 180;
 
 inline constexpr double gravity = 32.174 * foot;
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <optional>
 #include <string_view>
 
 #include "core/message.hpp"
@@ -72,5 +74,11 @@ struct Warning {
   std::string storm;                // empty if it holds for all storms
   std::vector<std::string> origin;  // where its reader found it, if one did; the engine only carries this
 };
+
+/// Unless one with its code is there already.
+inline void add_once(std::vector<Warning>& warnings, std::optional<Warning> warning) {
+  if (warning && std::ranges::count(warnings, warning->code, &Warning::code) == 0)
+    warnings.push_back(std::move(*warning));
+}
 
 }  // namespace stormgraph

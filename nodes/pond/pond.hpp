@@ -60,13 +60,18 @@ struct Pond {
   double drained_depth = 0.1 * units::foot;       // m
   bool backwater = false;  // it feels the ponds below it, and water may come back through its outlets
   bool is_manhole = false;
-  std::size_t rough_rows =
-      0;  // in its table between two corners, for the trials of a search; 0 for as many as it needs
+  /// The rows of its table between two corners, for the trials of a search; 0 for as many as it needs.
+  std::size_t rough_rows = 0;
 
   double starting_stage() const { return initial_stage.value_or(storage.bottom()); }
 
   /// Whether other outlets discharge through it.
   bool is_barrel(const Outlet& outlet) const;
+
+  /// Whether nothing bars water from coming back through it.
+  bool lets_back(const Outlet& outlet) const {
+    return backwater && outlet.gravity() != nullptr && !outlet.blocked && !outlet.flap_gate;
+  }
 
   /// The port that an outlet discharges to; none if it infiltrates or feeds a barrel.
   std::optional<std::size_t> port_of(const Outlet& outlet) const;

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "core/units.hpp"
-#include "pond/pond_worksheets.hpp"
 #include "pond/storage/storage_checks.hpp"
 
 namespace stormgraph {
@@ -69,14 +68,10 @@ std::optional<Warning> check_tailwater(const Pond& pond, const Structure& struct
 
 void check_tailwaters(const Pond& pond, const Structure& structure, const PondRouting& routing, const Clock& clock,
                       std::vector<Warning>& warnings) {
-  const auto add_once = [&](std::optional<Warning> warning) {
-    if (warning && std::ranges::count(warnings, warning->code, &Warning::code) == 0)
-      warnings.push_back(std::move(*warning));
-  };
   for (const std::size_t exit : structure.exits()) {
     if (structure.tailwater(exit).empty() || (routing.is_implicit() && routing.downstream[exit].is_pond)) continue;
-    add_once(check_tailwater(pond, structure, exit, routing.history, clock));
-    add_once(check_tailwater_lasts(pond, structure.tailwater(exit), routing.history, clock));
+    add_once(warnings, check_tailwater(pond, structure, exit, routing.history, clock));
+    add_once(warnings, check_tailwater_lasts(pond, structure.tailwater(exit), routing.history, clock));
   }
 }
 
@@ -96,8 +91,8 @@ std::optional<Warning> check_datum(const Given& tailwater, double floor) {
 
 std::optional<Warning> check_notch(const Pond& pond, const Outlet& notch) {
   const GravityOutlet* weir = notch.gravity();
-  const std::optional<double> top = weir != nullptr && weir->is_crest() ? weir->crown() : std::nullopt;
-  if (!top || weir->weir_size() == nullptr) return std::nullopt;
+  const std::optional<double> top = weir != nullptr && weir->weir_size() != nullptr ? weir->crown() : std::nullopt;
+  if (!top) return std::nullopt;
   constexpr double level_with = 1e-3;  // m
   const Outlet* within = nullptr;
   for (const Outlet& outlet : pond.outlets) {
@@ -116,8 +111,8 @@ std::optional<Warning> check_notch(const Pond& pond, const Outlet& notch) {
 }  // namespace
 
 std::vector<Warning> check_layout(const Pond& pond) {
-  const auto infiltrates = [](const Outlet& outlet) { return std::holds_alternative<Infiltration>(outlet.device); };
-  std::vector<Warning> warnings = check_storage(pond.storage, std::ranges::any_of(pond.outlets, infiltrates));
+  const auto seeps = [](const Outlet& outlet) { return std::holds_alternative<Infiltration>(outlet.device); };
+  std::vector<Warning> warnings = check_storage(pond.storage, std::ranges::any_of(pond.outlets, seeps));
   const Measure top = measure::length(pond.storage.top());
   const Measure floor = measure::length(pond.storage.bottom());
   for (const Given* tailwater : traits_of(pond).levels) {
@@ -147,7 +142,7 @@ std::vector<Warning> check_routing(const Pond& pond, const Structure& structure,
                                    const Clock& clock, const Metrics& metrics) {
   const PoolHistory& history = routing.history;
   std::vector<Warning> warnings;
-  if (metrics[Metric::OverflowVolume] > 0) warnings.push_back(overtopping(pond, routing, clock, metrics));
+  if (metrics.overtops()) warnings.push_back(overtopping(pond, routing, clock, metrics));
   for (const Outlet& outlet : pond.outlets) {
     const std::optional<double> rated = outlet.gravity() != nullptr ? outlet.gravity()->highest_rated() : std::nullopt;
     if (rated && metrics[Metric::PeakStage] > *rated + level_rounding) {

@@ -17,7 +17,7 @@ void report_levels(const Pond& pond, const Structure& structure, const PoolHisto
   const Storage& storage = pond.storage;
   const double top = storage.top();
   // A pond can spill, or start a pump, between two ordinates.
-  const PoolLevel& turn = history.highest_switch;
+  const PoolLevel& turn = history.highest_between;
   const double peak_stage = overflow > 0 ? top : std::min(top, std::max(turn.stage, largest(history.stage)));
   metrics.set(Metric::PeakStage, peak_stage);
   metrics.set(Metric::PeakStorage,
@@ -114,8 +114,7 @@ void check_peaks_kept(NodeOutput& output) {
     std::optional<Warning> missed = check_peak_kept(reported_peak(flow, output.surges[port]).value, largest(flow));
     // Ordinates miss a gravity outlet's peak by a little in every step, whether it is divided or not.
     if (!missed && !output.is_pumped) output.surges[port].clear();
-    if (missed && std::ranges::count(output.summary.warnings, missed->code, &Warning::code) == 0)
-      output.summary.warnings.push_back(std::move(*missed));
+    add_once(output.summary.warnings, std::move(missed));
   }
 }
 

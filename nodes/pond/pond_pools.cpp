@@ -107,7 +107,7 @@ PondRouting routing_from(const Pond& pond, const Structure& structure, const Rou
   PondRouting routing{{pool.stage, pool.storage, std::vector<Series>(pond.outlets.size() + 1)},
                       routed.resting_stage,
                       routed.lowest_level};
-  routing.history.highest_switch = {pool.highest_stage, pool.highest_storage};
+  routing.history.highest_between = {pool.highest_stage, pool.highest_storage};
   routing.downstream.resize(pond.outlets.size() + 1);
   for (std::size_t link = 0; link < links.size(); ++link) {
     Series& net = routing.history.channels[channels[link]] = records[link].forward;

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "pond/pond.hpp"
 #include "routing/level_pool.hpp"
 
 namespace stormgraph {
@@ -26,5 +27,14 @@ struct PondRouting {
 
   bool is_implicit() const { return !downstream.empty(); }
 };
+
+/// By every way out, with a barrel counted and its feeders not.
+inline Series total_outflow(const Pond& pond, const PoolHistory& history) {
+  Series outflow = history.spill();
+  for (std::size_t k = 0; k < pond.outlets.size(); ++k) {
+    if (pond.outlets[k].through.empty()) add_to(outflow, history.channels[k]);
+  }
+  return outflow;
+}
 
 }  // namespace stormgraph

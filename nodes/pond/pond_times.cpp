@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "pond/pond_worksheets.hpp"
-
 namespace stormgraph {
 namespace {
 

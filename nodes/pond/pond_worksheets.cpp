@@ -66,6 +66,11 @@ Worksheet implicit_worksheet(const Pond& pond, const PondRouting& routing, const
 }  // namespace
 
 Worksheet rating_worksheet(const Pond& pond, const Structure& structure, const PoolTable* table) {
+  return rating_worksheet(pond, structure, table, stages_to_show(pond, structure));
+}
+
+Worksheet rating_worksheet(const Pond& pond, const Structure& structure, const PoolTable* table,
+                           std::span<const double> stages) {
   Worksheet sheet{"Stage, storage and discharge", {}, {{"Stage", Dimension::Length}, {"Storage", Dimension::Volume}}};
   for (const Outlet& outlet : pond.outlets) {
     sheet.columns.push_back({outlet.name, Dimension::Flow});
@@ -81,7 +86,7 @@ Worksheet rating_worksheet(const Pond& pond, const Structure& structure, const P
   if (pond.backwater) sheet.notes.push_back({"The flows do not include the backwater of any pond downstream"});
 
   std::vector<double> flows(pond.outlets.size());
-  for (const double stage : stages_to_show(pond, structure)) {
+  for (const double stage : stages) {
     const PoolTable::Row row =
         table != nullptr ? rate_by_table(*table, stage, flows) : rate_directly(pond, structure, stage, flows);
     sheet.columns[0].values.push_back(stage);
@@ -90,14 +95,6 @@ Worksheet rating_worksheet(const Pond& pond, const Structure& structure, const P
     sheet.columns.back().values.push_back(row.outflow);
   }
   return sheet;
-}
-
-Series total_outflow(const Pond& pond, const PoolHistory& history) {
-  Series outflow = history.spill();
-  for (std::size_t k = 0; k < pond.outlets.size(); ++k) {
-    if (pond.outlets[k].through.empty()) add_to(outflow, history.channels[k]);
-  }
-  return outflow;
 }
 
 Worksheet routing_worksheet(const Pond& pond, const PondRouting& routing, const Series& inflow, const Clock& clock) {

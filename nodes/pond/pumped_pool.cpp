@@ -84,13 +84,6 @@ bool PumpedPool::should_run(std::size_t outlet, double stage) const {
   return pumping_[outlet] ? stage > pump->stop + rounding : stage >= pump->start - rounding;
 }
 
-bool PumpedPool::would_switch(const State& state) const {
-  for (std::size_t outlet = 0; outlet < pond_.outlets.size(); ++outlet) {
-    if (should_run(outlet, state.stage) != pumping_[outlet]) return true;
-  }
-  return false;
-}
-
 double PumpedPool::fraction_before_switch(const State& from, const State& to) const {
   constexpr double tolerance = 1e-5;  // m past the level of the switch
   double fraction = 1;
@@ -108,9 +101,13 @@ double PumpedPool::fraction_before_switch(const State& from, const State& to) co
 }
 
 void PumpedPool::prepare(State& state) {
-  if (!would_switch(state)) return;
-  for (std::size_t outlet = 0; outlet < pond_.outlets.size(); ++outlet)
-    pumping_[outlet] = should_run(outlet, state.stage);
+  bool has_switched = false;
+  for (std::size_t outlet = 0; outlet < pumping_.size(); ++outlet) {
+    if (should_run(outlet, state.stage) == pumping_[outlet]) continue;
+    pumping_[outlet].flip();
+    has_switched = true;
+  }
+  if (!has_switched) return;
   state.flows.back() = 0;
   state.outflow = flows_at(state.stage, state.flows);
 }

@@ -5,8 +5,7 @@
 
 namespace stormgraph {
 
-/// The Pool for a pond with pumps. No one table holds for it, so each step is solved for
-/// its stage.
+/// The Pool for a pond with pumps. No one table holds for it, so each step is solved for its stage.
 class PumpedPool {
  public:
   struct State : PoolLevel {
@@ -27,7 +26,6 @@ class PumpedPool {
   double fraction_before_switch(const State& from, const State& to) const;
 
  private:
-  bool would_switch(const State& state) const;
   double flows_at(double stage, std::span<double> flows) const;
   State at_stage(double stage) const;
   State limited(State edge, double outflow) const;

@@ -64,7 +64,7 @@ double Structure::feeder_flow(std::size_t barrel, double stage, double tailwater
 }
 
 /// Water within the structure holds nothing back until it rises to this level.
-double Structure::lowest_exit(std::size_t barrel) const {
+double Structure::lowest_feeder_level(std::size_t barrel) const {
   double lowest = out_of_reach;
   for (const std::size_t feeder : feeders_[barrel]) {
     if (const GravityOutlet* device = pond_->outlets[feeder].gravity()) lowest = std::min(lowest, device->exit_level());
@@ -91,8 +91,8 @@ double Structure::forward_flow(std::size_t index, double stage, double tailwater
 
   double fed = feeder_flow(index, stage, tailwater, flows);
   double flow = outlet.blocked ? 0 : std::min(fed, device.flow(stage, tailwater));
-  if (flow > 0 && pond_->through_method == ThroughMethod::Balanced && lowest_exit(index) < stage &&
-      device.flow(lowest_exit(index), tailwater) < fed) {
+  if (flow > 0 && pond_->through_method == ThroughMethod::Balanced && lowest_feeder_level(index) < stage &&
+      device.flow(lowest_feeder_level(index), tailwater) < fed) {
     // The level inside the structure is the feeders' tailwater and the barrel's headwater.
     const auto surplus = [&](double level) {
       return device.flow(level, tailwater) - feeder_flow(index, stage, level, flows);
@@ -110,7 +110,7 @@ double Structure::forward_flow(std::size_t index, double stage, double tailwater
 /// As forward, with the water passing through the barrel first and then its feeders.
 double Structure::backward_flow(std::size_t index, double outside, double stage, std::span<double> flows) const {
   const Outlet& outlet = pond_->outlets[index];
-  const bool is_open = pond_->backwater && outlet.gravity() != nullptr && !outlet.blocked && !outlet.flap_gate;
+  const bool is_open = pond_->lets_back(outlet);
   const auto through_it = [&](double inside) { return is_open ? outlet.gravity()->reverse_flow(outside, inside) : 0; };
   if (feeders_[index].empty()) return flows[index] = through_it(stage);
 
@@ -144,8 +144,7 @@ double Structure::sill_of(std::size_t index, bool with_filters) const {
 double Structure::back_sill(std::size_t outlet) const {
   const Outlet& described = pond_->outlets[outlet];
   const GravityOutlet* device = described.gravity();
-  if (!pond_->backwater || device == nullptr || !device->runs_backward() || described.blocked || described.flap_gate)
-    return out_of_reach;
+  if (!pond_->lets_back(described) || !device->runs_backward()) return out_of_reach;
   double feeders = feeders_[outlet].empty() ? -out_of_reach : out_of_reach;
   for (const std::size_t feeder : feeders_[outlet]) feeders = std::min(feeders, back_sill(feeder));
   return std::max(device->invert(), feeders);
@@ -175,7 +174,6 @@ std::vector<double> Structure::jumps(std::size_t outlet) const {
   return stages;
 }
 
-/// A pump begins at a higher level than the one it draws the pond down to.
 double Structure::starting_level(std::size_t exit, bool with_filters) const {
   const auto* pump = std::get_if<Pump>(&pond_->outlets[exit].device);
   return pump != nullptr && !pond_->outlets[exit].blocked ? pump->start : sill_of(exit, with_filters);
@@ -185,7 +183,7 @@ std::size_t Structure::lowest_port() const {
   std::pair<double, std::size_t> lowest{pond_->storage.top(), 0};  // where it spills
   for (const std::size_t exit : exits_) {
     if (const std::optional<std::size_t> port = pond_->port_of(pond_->outlets[exit]))
-      lowest = std::min(lowest, {starting_level(exit, true), *port});
+      lowest = std::min(lowest, {starting_level(exit), *port});
   }
   return lowest.second;
 }

@@ -47,6 +47,8 @@ class Structure {
   /// The stages at which the flow of an outlet may jump.
   std::vector<double> jumps(std::size_t outlet) const;
 
+  /// The stage at which an exit begins to flow. A pump begins higher than its sill, which it draws the pond down to.
+  double starting_level(std::size_t exit, bool with_filters = true) const;
   /// The port of the outlet that begins to flow first.
   std::size_t lowest_port() const;
   /// The stage at which water first leaves other than through the ground or a filter; the top if it never does.
@@ -62,10 +64,9 @@ class Structure {
   double forward_flow(std::size_t index, double stage, double tailwater, std::span<double> flows) const;
   double backward_flow(std::size_t index, double outside, double stage, std::span<double> flows) const;
   double feeder_flow(std::size_t barrel, double stage, double tailwater, std::span<double> flows) const;
-  double lowest_exit(std::size_t barrel) const;
+  double lowest_feeder_level(std::size_t barrel) const;
   void scale_feeders(std::size_t barrel, double factor, std::span<double> flows) const;
   double sill_of(std::size_t index, bool with_filters) const;
-  double starting_level(std::size_t exit, bool with_filters) const;
 
   const Pond* pond_;
   std::vector<Curve> tailwaters_;                  // by outlet

@@ -26,7 +26,8 @@ struct PoolHistory {
   std::vector<std::size_t> divided;  // the steps that were taken in parts
   Series highs;                      // m3/s within those steps, then by channel
   double highest_outflow = 0;        // within those steps
-  PoolLevel highest_switch{-std::numeric_limits<double>::infinity()};  // the level turns there, between ordinates
+  /// The highest level that is known to lie between two ordinates, as where a pump starts.
+  PoolLevel highest_between{-std::numeric_limits<double>::infinity()};
 
   const Series& spill() const { return channels.back(); }
 };
@@ -164,7 +165,7 @@ class LevelPoolRouter {
       tally(span, mean, mean, next);
     }
     state = std::move(next);
-    if (cuts_left_ < most_cuts && state.stage > history_.highest_switch.stage) history_.highest_switch = state;
+    if (cuts_left_ < most_cuts && state.stage > history_.highest_between.stage) history_.highest_between = state;
   }
 
   void tally(const Span& span, const State& first, const State& second, const State& last) {

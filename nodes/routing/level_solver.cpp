@@ -144,7 +144,7 @@ bool LevelSolver::rate_links(double weight, int iteration) {
     } else {
       link.full_flow = 0;
     }
-    const double flow = link.full_flow * (link.full_flow >= 0 ? from.wet : (link.feels_to ? to.wet : 1));
+    const double flow = link.full_flow * wet_of(link);
     flows_[live_[place]] = flow;
     shortfalls_[link.from] -= weight * flow;
     shortfalls_[link.to] += weight * flow;
@@ -186,7 +186,7 @@ void LevelSolver::assemble(double weight) {
     if (!link.is_running) continue;
     const Pool& from = pools_[link.from];
     const Pool& to = pools_[link.to];
-    const double wet = link.full_flow >= 0 ? from.wet : (link.feels_to ? to.wet : 1);
+    const double wet = wet_of(link);
     const double by_from = weight * (link.is_overflow ? (link.full_flow > 0 ? overflow_per_depth : 0)
                                                       : slope_at(from, wet * link.tangent.by_stage(), link.full_flow));
     const double by_to = link.feels_to ? weight * slope_at(to, -wet * link.tangent.by_tailwater(), -link.full_flow) : 0;

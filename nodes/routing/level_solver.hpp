@@ -78,6 +78,11 @@ class LevelSolver {
     bool was_stale = false;
   };
 
+  /// That of the pool which the link draws from.
+  double wet_of(const Link& link) const {
+    return link.full_flow >= 0 ? pools_[link.from].wet : (link.feels_to ? pools_[link.to].wet : 1);
+  }
+
   void add_link(std::size_t index);
   void set_time(double time);
   void predict(double span);

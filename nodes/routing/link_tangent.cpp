@@ -29,8 +29,7 @@ double reach_at(const PoolLink& link, double level, double head) {
   return std::clamp(reach, shortest_reach, longest_reach);
 }
 
-}  // namespace
-
+/// The flow of a link with no jump and no infinite slope.
 double smoothed_flow(const PoolLink& link, double stage, double tailwater) {
   for (const double jump : link.jumps) {
     if (std::abs(stage - jump) < ramp_height)
@@ -41,6 +40,8 @@ double smoothed_flow(const PoolLink& link, double stage, double tailwater) {
     return ramped_flow(link, stage, tailwater, link.sill, link.sill + ramp_height);
   return banded_flow(link, stage, tailwater);
 }
+
+}  // namespace
 
 void LinkTangent::take(const PoolLink& link, double stage, double tailwater, bool may_be_overshot) {
   const double difference = stage - tailwater;

@@ -14,9 +14,6 @@ inline constexpr double linear_band = 3e-5;
 /// m on each side of a jump in a link's flow, over which it becomes a ramp.
 inline constexpr double ramp_height = 1e-5;
 
-/// The flow of a link with no jump and no infinite slope.
-double smoothed_flow(const PoolLink& link, double stage, double tailwater);
-
 /// A link's flow as a plane over its stage and tailwater. It is trusted near the point where it was taken, where it is
 /// within about 0.01% of the flow, so a link whose levels hardly move is not rated again.
 class LinkTangent {

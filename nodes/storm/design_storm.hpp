@@ -21,9 +21,6 @@ Curve wettest_window(const Curve& fractions, double length);
 
 Storm design_storm(const Curve& fractions, double depth, double duration);
 
-/// The intensities that make a mass curve a smooth one that never falls; see Storm::intensities.
-std::vector<double> smooth_intensities(const Curve& mass);
-
 /// The alternating-block storm (Chow, Maidment and Mays 1988, Applied Hydrology, section 14.4): around its peak it
 /// holds the given depth for every duration. `peak_at` is a fraction of the duration.
 Storm nested_storm(const Curve& depth_by_duration, double duration, double block, double peak_at);

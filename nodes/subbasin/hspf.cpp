@@ -22,10 +22,9 @@ Worksheet land_runoff_by_step(const HspfLoss& loss, const Forcing& forcing, Land
   return sheet;
 }
 
-}  // namespace
-
-Runoff Hspf::run(const RainfallExcess& excess, const Clock& clock, Worksheet* /*calculations*/) const {
-  Runoff runoff{excess(clock.step)};
+/// `volumes` are those of each step.
+Runoff runoff_of(Series volumes, const Clock& clock) {
+  Runoff runoff{std::move(volumes)};
   Series& flow = runoff.flow;
   runoff.excess = sum_of(flow);
   if (flow.size() > clock.ordinates()) runoff.still_to_come = sum_of(std::span(flow).subspan(clock.ordinates()));
@@ -33,6 +32,12 @@ Runoff Hspf::run(const RainfallExcess& excess, const Clock& clock, Worksheet* /*
   runoff.still_to_come += flow.back() / 2;  // a line through the ordinates has passed half of the last step
   for (double& ordinate : flow) ordinate /= clock.step;
   return runoff;
+}
+
+}  // namespace
+
+Runoff Hspf::run(const RainfallExcess& excess, const Clock& clock, Worksheet* /*calculations*/) const {
+  return runoff_of(excess(clock.step), clock);
 }
 
 NodeOutput run_hspf(const HspfLoss& loss, const Forcing& forcing) {
@@ -50,7 +55,7 @@ NodeOutput run_hspf(const HspfLoss& loss, const Forcing& forcing) {
     balances.emplace_back(run.balance).area = part.area;
   }
   const bool peak_to_come = peak_of(volumes).ordinate > forcing.clock.steps;
-  Runoff runoff = Hspf().run({[&](double /*step*/) { return std::move(volumes); }}, forcing.clock, nullptr);
+  Runoff runoff = runoff_of(std::move(volumes), forcing.clock);
 
   NodeOutput output = output_of(std::move(runoff.flow));
   NodeSummary& summary = output.summary;

@@ -21,8 +21,8 @@ void add_runoff_columns(Worksheet& calculations, const std::string& name, Series
 }
 
 std::string name_of_part(const std::vector<LandArea>& areas, std::size_t index) {
-  const auto is_paved = [&](std::size_t i) { return areas[i].curve_number >= impervious_curve_number; };
-  if (areas.size() == 2 && is_paved(0) != is_paved(1)) return is_paved(index) ? "Impervious" : "Pervious";
+  if (areas.size() == 2 && areas[0].is_impervious() != areas[1].is_impervious())
+    return areas[index].is_impervious() ? "Impervious" : "Pervious";
   return "Area " + std::to_string(index + 1);
 }
 
@@ -131,8 +131,6 @@ double total_area(const std::vector<Part>& parts) {
   return area;
 }
 
-bool is_impervious(const LandArea& land) { return land.curve_number >= impervious_curve_number; }
-
 LandArea composite_of(const std::vector<LandArea>& areas) {
   double weighted = 0;
   for (const LandArea& land : areas) weighted += land.area * land.curve_number;
@@ -158,7 +156,7 @@ double impervious_area_of(const Loss& loss) {
   double area = 0;
   if (const auto* by_rate = std::get_if<RateLoss>(&loss)) area = by_rate->impervious * by_rate->area;
   if (const auto* by_number = std::get_if<CurveNumberLoss>(&loss)) {
-    for (const LandArea& land : by_number->areas) area += is_impervious(land) ? land.area : 0;
+    for (const LandArea& land : by_number->areas) area += land.is_impervious() ? land.area : 0;
   }
   if (const auto* hspf = std::get_if<HspfLoss>(&loss)) {
     for (const HspfLoss::Part& part : hspf->areas) area += part.land.is_impervious ? part.area : 0;
@@ -181,10 +179,10 @@ bool may_hide_impervious_area(const Loss& loss) {
   }
   const auto* by_number = std::get_if<CurveNumberLoss>(&loss);
   if (by_number == nullptr) return false;
-  const bool lists_pavement = std::ranges::any_of(by_number->areas, is_impervious);
+  const bool lists_pavement = std::ranges::any_of(by_number->areas, &LandArea::is_impervious);
   return std::ranges::any_of(by_number->areas, [&](const LandArea& land) {
     constexpr auto built_up = std::to_array<std::string_view>({"residential", "commercial", "industrial", "street"});
-    if (is_impervious(land)) return false;
+    if (land.is_impervious()) return false;
     if (land.cover.empty()) return !lists_pavement && land.curve_number > lawn_curve_number;
     return std::ranges::any_of(built_up, [&](std::string_view kind) { return land.cover.starts_with(kind); });
   });
@@ -206,7 +204,7 @@ std::vector<LandArea> effective_areas(const CurveNumberLoss& loss) {
     areas.clear();
     for (const bool impervious : {false, true}) {
       std::vector<LandArea> alike = loss.areas;
-      std::erase_if(alike, [&](const LandArea& land) { return is_impervious(land) != impervious; });
+      std::erase_if(alike, [&](const LandArea& land) { return land.is_impervious() != impervious; });
       if (!alike.empty()) areas.push_back(composite_of(alike));
     }
   }

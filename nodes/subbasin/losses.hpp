@@ -17,6 +17,8 @@ struct LandArea {
   double curve_number = 0;
   std::string cover;  // what the curve number was looked up from, if it was
   std::string description;
+
+  bool is_impervious() const { return curve_number >= impervious_curve_number; }
 };
 
 enum class Moisture { Dry, Average, Wet };  // antecedent conditions I, II and III

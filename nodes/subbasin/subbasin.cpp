@@ -5,7 +5,6 @@
 #include <numeric>
 
 #include "subbasin/hspf.hpp"
-#include "subbasin/land_worksheets.hpp"
 
 namespace stormgraph {
 namespace {
@@ -33,8 +32,8 @@ Series in_unit_durations(Series values, std::size_t parts, bool accumulates = fa
   if (parts == 1) return values;
   Series sums((values.size() - 2) / parts + 2);
   for (std::size_t i = 1; i < values.size(); ++i) {
-    double& unit_duration = sums[(i - 1) / parts + 1];
-    unit_duration = (accumulates ? 0 : unit_duration) + values[i];
+    double& sum = sums[(i - 1) / parts + 1];
+    sum = (accumulates ? 0 : sum) + values[i];
   }
   return sums;
 }
@@ -75,46 +74,6 @@ Series base_flow_under(const Series& surface, const BaseFlow& base_flow, double 
   return base;
 }
 
-std::string label_of_land(const std::string& description, const std::string& cover) {
-  if (description.empty()) return cover.empty() ? "as given" : cover;
-  return cover.empty() ? description : description + " (" + cover + ")";
-}
-
-Worksheet land_worksheet(const CoefficientLoss& loss) {
-  Worksheet sheet{"Land", {}, {{"Cover"}, {"Area", Dimension::BasinArea}, {"C", Dimension::Number}}};
-  for (const CoefficientLoss::Part& part : loss.areas) {
-    sheet.columns[0].labels.push_back(label_of_land(part.description, ""));
-    sheet.columns[1].values.push_back(part.area);
-    sheet.columns[2].values.push_back(part.coefficient);
-  }
-  if (loss.areas.size() > 1)
-    sheet.notes.push_back({"The area-weighted C is {}", {measure::number(loss.effective_area() / area_of(loss))}});
-  return sheet;
-}
-
-Worksheet land_worksheet(const CurveNumberLoss& loss) {
-  Worksheet sheet{"Land", {}, {{"Cover"}, {"Area", Dimension::BasinArea}, {"CN", Dimension::Number}}};
-  for (const LandArea& land : loss.areas) {
-    sheet.columns[0].labels.push_back(label_of_land(land.description, land.cover));
-    sheet.columns[1].values.push_back(land.area);
-    sheet.columns[2].values.push_back(land.curve_number);
-  }
-  if (loss.weighting == Weighting::ByCurveNumber)
-    sheet.notes.push_back({"One area-weighted curve number is used, rounded", {}});
-  if (loss.weighting == Weighting::Split) {
-    for (const LandArea& part : effective_areas({.areas = loss.areas, .weighting = loss.weighting})) {
-      sheet.notes.push_back({"The {} areas, {} in all, have one area-weighted curve number, rounded to {}",
-                             {part.curve_number >= impervious_curve_number ? "impervious" : "pervious",
-                              Measure{Dimension::BasinArea, part.area}, measure::number(part.curve_number)}});
-    }
-  }
-  if (loss.moisture != Moisture::Average) {
-    sheet.notes.push_back(
-        {"Curve numbers are converted to antecedent moisture {}", {loss.moisture == Moisture::Dry ? "I" : "III"}});
-  }
-  return sheet;
-}
-
 std::vector<Worksheet> assemble_calculations(const Subbasin& subbasin, Worksheet runoff, const Series& flow,
                                              const Clock& clock) {
   std::vector<Worksheet> sheets = describe_subbasin(subbasin);
@@ -132,16 +91,6 @@ std::vector<Worksheet> assemble_calculations(const Subbasin& subbasin, Worksheet
 }
 
 }  // namespace
-
-std::vector<Worksheet> describe_subbasin(const Subbasin& subbasin) {
-  if (const auto* loss = std::get_if<HspfLoss>(&subbasin.loss)) return describe_hspf_land(*loss);
-  std::vector<Worksheet> sheets;
-  if (const auto* loss = std::get_if<CurveNumberLoss>(&subbasin.loss)) sheets.push_back(land_worksheet(*loss));
-  if (const auto* loss = std::get_if<CoefficientLoss>(&subbasin.loss)) sheets.push_back(land_worksheet(*loss));
-  if (subbasin.tc && !subbasin.flow_path.empty())
-    sheets.push_back(flow_path_worksheet(subbasin.flow_path, *subbasin.tc));
-  return sheets;
-}
 
 NodeOutput run_subbasin(const Subbasin& subbasin, const Forcing& forcing) {
   if (const auto* loss = std::get_if<HspfLoss>(&subbasin.loss)) return run_hspf(*loss, forcing);

@@ -16,6 +16,15 @@ Curve stretched(std::vector<Point> shape, double time_to_peak) {
   return Curve(std::move(shape));
 }
 
+/// The m of q/qp = (t/tp exp(1 - t/tp))^m that has unit volume at this peak rate factor.
+double gamma_exponent(double peak_rate_factor) {
+  const auto surplus = [&](double m) {
+    const double area = std::exp(m) * std::tgamma(m + 1) / std::pow(m, m + 1);
+    return square_shape_factor / area - peak_rate_factor;
+  };
+  return find_crossing(surplus, 0.01, 50).middle();
+}
+
 std::vector<Point> gamma_shape(double peak_rate_factor, double readings_to_peak) {
   const double m = gamma_exponent(peak_rate_factor);
   std::vector<Point> shape{{0, 0}};
@@ -35,14 +44,6 @@ UnitHydrograph nrcs(Message description, std::vector<Point> shape, double tc) {
 }
 
 }  // namespace
-
-double gamma_exponent(double peak_rate_factor) {
-  const auto surplus = [&](double m) {
-    const double area = std::exp(m) * std::tgamma(m + 1) / std::pow(m, m + 1);
-    return square_shape_factor / area - peak_rate_factor;
-  };
-  return find_crossing(surplus, 0.01, 50).middle();
-}
 
 UnitHydrograph nrcs_standard(double tc) {
   // Table 16-1: t/tp and q/qp.

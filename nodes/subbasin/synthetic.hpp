@@ -10,9 +10,6 @@ UnitHydrograph nrcs_standard(double tc);
 UnitHydrograph nrcs_delmarva(double tc);
 UnitHydrograph nrcs_with_peak_rate_factor(double tc, double peak_rate_factor);
 
-/// The m of q/qp = (t/tp exp(1 - t/tp))^m that has unit volume at this peak rate factor.
-double gamma_exponent(double peak_rate_factor);
-
 /// Snyder (1938): lag = Ct (L Lc)^0.3, in hours and miles.
 double snyder_lag(double ct, double length, double centroid_length);
 

@@ -22,10 +22,10 @@ double volume_after(const Series& flow, double spacing, double time) {
 
 Series convolve(const Series& volumes, const Series& kernel, std::size_t stride) {
   Series sum((volumes.size() - 1) * stride + kernel.size());
-  for (std::size_t unit_duration = 1; unit_duration < volumes.size(); ++unit_duration) {
-    const double volume = volumes[unit_duration];
+  for (std::size_t pulse = 1; pulse < volumes.size(); ++pulse) {
+    const double volume = volumes[pulse];
     if (volume == 0) continue;
-    const std::size_t start = (unit_duration - 1) * stride;
+    const std::size_t start = (pulse - 1) * stride;
     for (std::size_t i = 0; i < kernel.size(); ++i) sum[start + i] += volume * kernel[i];
   }
   return sum;

@@ -8,7 +8,7 @@ namespace stormgraph {
 /// Runoff as the sum of one unit hydrograph for each unit duration of excess (Sherman 1932), whatever the time step.
 class UnitHydrograph final : public RunoffMethod {
  public:
-  /// `shape` is flow in any unit against time from the start of a burst; it is scaled to unit volume. It is read
+  /// `shape` is flow in any unit against time from the start of the excess; it is scaled to unit volume. It is read
   /// `readings` times in each unit duration.
   UnitHydrograph(Message description, const Curve& shape, double unit_duration, std::size_t readings = 1);
 

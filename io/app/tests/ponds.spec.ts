@@ -83,7 +83,7 @@ test('the verdict names the pond that overtops, and omissions are listed', async
   });
   await expect(app.verdict).toContainText(/^\s*south overtops, although all 4 checks pass/);
   await app.show('Messages');
-  await expect(page.getByRole('tabpanel', { name: 'Messages' })).toContainText('It drains nowhere');
+  await expect(page.getByRole('tabpanel', { name: 'Messages' })).toContainText('It is an outfall');
   await app.picture('omissions');
 });
 

@@ -20,7 +20,7 @@ const Form* choose_form(const Value& value, std::span<const Form* const> forms) 
     const std::string_view name = value.child(*entry, tag).choice(names);
     return name.empty() ? nullptr : *std::ranges::find(forms, name, &Form::name);
   }
-  const auto has_key = [&](const Key& key) { return value.is_map() && value.yaml().find_loosely(key.name) != nullptr; };
+  const auto has_key = [&](const Key& key) { return value.yaml().has(key.name); };
   if (untagged != nullptr && (has_key(untagged->keys[0]) || has_key(untagged->keys[1]))) return untagged;
   for (const YamlEntry& entry : value.yaml().entries) {
     if (nearest_to(entry.key.substr(0, entry.key.find(':')), {&tag, 1}).empty() && usual_name_for(entry.key) != tag)

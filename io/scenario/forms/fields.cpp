@@ -45,11 +45,8 @@ Fields::Fields(Value value, const Form& form)
 }
 
 void Fields::take(const YamlEntry& entry) {
-  auto key = std::ranges::find(form_.keys, entry.key, &Key::name);
-  if (key == form_.keys.end())
-    key = std::ranges::find(form_.keys, folded(entry.key), [](const Key& known) { return folded(known.name); });
-  if (key != form_.keys.end()) {
-    Slot& slot = slots_[static_cast<std::size_t>(key - form_.keys.begin())];
+  if (const Key* key = key_called(form_, entry.key)) {
+    Slot& slot = slots_[static_cast<std::size_t>(key - form_.keys.data())];
     if (slot.entry != nullptr && !slot.entry->is_merged && !entry.is_merged) {
       value_.error_at_key(entry,
                           fmt::format("duplicate key {}, first given on line {}; remove one", in_quotes(entry.key),

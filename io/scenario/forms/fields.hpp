@@ -30,6 +30,7 @@ class Fields {
   /// The given value, or else the declared default, or else an error.
   double number(std::string_view key);
   std::string_view choice(std::string_view key);
+  bool is_true(std::string_view key) { return choice(key) == "true"; }
   /// The one of the options whose name is given; the first after an error.
   template <class Options>
   const auto& chosen(std::string_view key, const Options& options) {

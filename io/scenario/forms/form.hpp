@@ -6,6 +6,8 @@
 #include <vector>
 
 #include "core/message.hpp"
+#include "text/strings.hpp"
+#include "text/unit_names.hpp"
 
 // The one declaration of each key, with its unit, range and default. The reader, its messages, the JSON Schema, a front
 // end's forms and renaming all follow from it.
@@ -67,6 +69,11 @@ struct Key {
     si_default = si;
     return std::move(*this);
   }
+
+  std::string title() const { return label.empty() ? title_case(name) : std::string(label); }
+  std::string_view default_in(UnitSystem units) const {
+    return units == UnitSystem::Si && !si_default.empty() ? si_default : us_default;
+  }
 };
 
 /// The keys of one kind of thing.
@@ -76,6 +83,14 @@ struct Form {
   std::vector<Key> keys;
   std::string_view tag;  // the key that tells it from its relatives
 };
+
+/// The key that is spelled just so, or else in another letter case or spacing; null if there is none.
+inline const Key* key_called(const Form& form, std::string_view typed) {
+  auto key = std::ranges::find(form.keys, typed, &Key::name);
+  if (key == form.keys.end())
+    key = std::ranges::find(form.keys, folded(typed), [](const Key& known) { return folded(known.name); });
+  return key != form.keys.end() ? &*key : nullptr;
+}
 
 namespace type {
 
@@ -93,6 +108,7 @@ inline Type prose() { return {.is_prose = true}; }
 inline Type choice(std::vector<std::string_view> choices) {
   return {.kind = Type::Kind::Choice, .choices = std::move(choices)};
 }
+inline Type boolean() { return choice({"true", "false"}); }
 /// The names of a table of options, which Fields::chosen picks from.
 template <class Options>
 Type choice_of(const Options& options) {

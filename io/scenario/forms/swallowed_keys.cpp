@@ -33,7 +33,7 @@ std::string_view find_swallowed_key(std::string_view typed, const Yaml& map, con
     if ((word == "check" || word == "type") && (begins_item || begins_line)) return word;
     const auto is_lost = [&](const Key& key) {
       return !key.type.is_prose && (is_quoted && begins_line ? folded(key.name) == folded(word) : key.name == word) &&
-             map.find_loosely(key.name) == nullptr;
+             !map.has(key.name);
     };
     if (std::ranges::any_of(form.keys, is_lost)) return word;
   }
@@ -72,8 +72,7 @@ void warn_of_swallowed_keys(const Value& text, const Yaml& map, const Form& form
 
 void warn_of_keys_among_anchors(const Value& anchors, const Form& form) {
   for (const YamlEntry& entry : anchors.yaml().entries) {
-    const auto is_it = [&](const Key& key) { return folded(key.name) == folded(entry.key); };
-    if (std::ranges::none_of(form.keys, is_it)) continue;
+    if (key_called(form, entry.key) == nullptr) continue;
     const std::string_view whole = entry.value->source->text();
     const std::size_t end = value_end(whole, anchors.yaml(), entry);
     if (contains(whole.substr(entry.key_offset, end - entry.key_offset), "&")) continue;

@@ -44,7 +44,7 @@ std::optional<std::vector<Point>> fractions_from_series(const Value& value) {
 
 bool names_noaa_temporal(const Value& value) {
   if (!value.is_map()) return false;
-  if (value.yaml().find_loosely("quartile") != nullptr || value.yaml().find_loosely("percent") != nullptr) return true;
+  if (value.yaml().has("quartile") || value.yaml().has("percent")) return true;
   const YamlEntry* file = value.yaml().find_loosely("file");
   try {
     return file != nullptr && is_noaa_temporal(*value.context().library.file(file->value->text).source);
@@ -101,9 +101,7 @@ const std::vector<std::string_view>& distribution_names() {
 }
 
 std::optional<Distribution> read_distribution(const Value& value, bool has_duration) {
-  const bool is_series = value.is_map() && (value.yaml().find_loosely("step") != nullptr ||
-                                            value.yaml().find_loosely("values") != nullptr ||
-                                            value.yaml().find_loosely("kind") != nullptr);
+  const bool is_series = value.yaml().has("step") || value.yaml().has("values") || value.yaml().has("kind");
   std::optional<std::vector<Point>> points = read_fractions(value, is_series, has_duration);
   if (!points) return std::nullopt;
 

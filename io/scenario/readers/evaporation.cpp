@@ -69,12 +69,12 @@ std::optional<Evaporation> read_recorded_evaporation(const Value& value, const S
   const auto is_rain = [](const ColumnUsed& column) {
     return has_word(column.heading, {"rain", "precip", "prcp", "hpcp", "qpcp"});
   };
-  if (value.yaml().find_loosely("column") == nullptr && std::ranges::any_of(record->summary.columns, is_rain)) {
+  if (!value.yaml().has("column") && std::ranges::any_of(record->summary.columns, is_rain)) {
     value.error("the file's rain would be read as the evaporation; name the right `column` beside `file`");
     return std::nullopt;
   }
   // A record of rain may list only its wet intervals, but evaporation does not stop.
-  if (value.yaml().find_loosely("unlisted") == nullptr) record->unlisted_is_missing = true;
+  if (!value.yaml().has("unlisted")) record->unlisted_is_missing = true;
   const Storm series = storm_from(*record);
   if (!series.start) {
     value.error("this series has no dates; give a `file` with a date on each row, or {monthly: [12 depths]}");
@@ -103,7 +103,7 @@ void read_evaporation(Fields& fields, Storm& storm) {
         "evaporation needs dated rain; give `rain` as a `file` with a date on each row, or remove this");
   if (!given->is_map()) return given->error("write {monthly: [12 depths]}, or {file: NAME} for a dated series");
   const bool is_series =
-      given->yaml().find_loosely("file") != nullptr || given->yaml().find_loosely("values") != nullptr;
+      given->yaml().has("file") || given->yaml().has("values");
   storm.evaporation = is_series ? read_recorded_evaporation(*given, storm)
                                 : read_form(*given, monthly_evaporation_form(), read_monthly_evaporation);
 }

@@ -23,8 +23,7 @@ const Form& repeating_form() {
     values.type = type::either({values.type, type::series().parts[1]});
     values.help = "one value for each step, or pairs of time and value";
     series.keys.push_back(
-        Key{"repeat", type::choice({"true", "false"}), "whether it starts again when it ends, as a tide does"}
-            .by_default("false"));
+        Key{"repeat", type::boolean(), "whether it starts again when it ends, as a tide does"}.by_default("false"));
     return series;
   }();
   return form;
@@ -73,8 +72,7 @@ GivenSeries read_one(const Value& value, Measured measured,
                      const std::function<void(const Value&, GivenSeries&)>& finish) {
   if (!value.yaml().is_collection()) return {Curve({{0, value.number(constant_type(measured))}})};
   const YamlEntry* repeat = value.is_map() ? value.yaml().find_loosely("repeat") : nullptr;
-  const bool repeats =
-      repeat != nullptr && value.child(*repeat, "repeat").choice(repeating_form().keys.back().type.choices) == "true";
+  const bool repeats = repeat != nullptr && value.child(*repeat, "repeat").choice(type::boolean().choices) == "true";
   const std::optional<Record> record = read_series(plain_series(value), measured);
   if (!record) return {};
   SeriesCurve read = curve_from(*record);
@@ -107,7 +105,7 @@ Type type::given(Measured measured) {
 Given read_given(const Value& value, Measured measured, const std::function<void(const Value&, GivenSeries&)>& finish) {
   const std::size_t faults = value.context().faults;
   Given given;
-  if (value.is_map() && value.yaml().find_loosely("by_storm") != nullptr) {
+  if (value.yaml().has("by_storm")) {
     Fields fields(value, by_storm_form<Measured::Flow>());
     const Value by_storm = fields.needed("by_storm").value();
     const std::vector<std::pair<std::string, Value>> entries = by_storm.named();

@@ -40,7 +40,7 @@ void check_unit_of(const Value& idf, const Point& depth_by_duration) {
 
 Type idf_type() { return type::either({type::keys(idf_formula_form), type::table()}); }
 
-bool is_idf_formula(const Value& value) { return value.is_map() && value.yaml().find_loosely("file") == nullptr; }
+bool is_idf_formula(const Value& value) { return value.is_map() && !value.yaml().has("file"); }
 
 std::optional<IdfFormula> read_idf_formula(const Value& value) {
   return read_form(value, idf_formula_form(), [&](Fields& fields) -> std::optional<IdfFormula> {

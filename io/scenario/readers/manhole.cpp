@@ -1,9 +1,10 @@
 #include <algorithm>
 
 #include "pond/storage/cone.hpp"
+#include "scenario/readers/culvert.hpp"
 #include "scenario/readers/given.hpp"
 #include "scenario/readers/node_kinds.hpp"
-#include "scenario/readers/outlets.hpp"
+#include "scenario/readers/outlet_keys.hpp"
 #include "scenario/readers/pond.hpp"
 
 namespace stormgraph {
@@ -26,7 +27,7 @@ const Form& pipe_form() {
 
 Outlet read_pipe(Fields& fields, double invert) {
   Outlet pipe{"pipe", read_culvert_at(fields, fields.optional_number("elevation").value_or(invert))};
-  pipe.flap_gate = read_flap_gate(fields);
+  pipe.flap_gate = fields.is_true("flap_gate");
   return pipe;
 }
 

@@ -1,6 +1,5 @@
 #include "scenario/readers/outlets.hpp"
 
-#include "pond/outlets/culvert.hpp"
 #include "pond/outlets/drop_inlet.hpp"
 #include "pond/outlets/orifice.hpp"
 #include "pond/outlets/rating.hpp"
@@ -8,67 +7,15 @@
 #include "pond/outlets/v_notch.hpp"
 #include "pond/outlets/weir.hpp"
 #include "scenario/readers/conduit.hpp"
+#include "scenario/readers/culvert.hpp"
 #include "scenario/readers/given.hpp"
+#include "scenario/readers/outlet_keys.hpp"
 #include "scenario/readers/pair_table.hpp"
-#include "text/strings.hpp"
 
 namespace stormgraph {
 namespace {
 
 using OutletType = Family<Device>::Member;
-
-constexpr Range outlet_size{min_size, 1e3};
-
-Key elevation_key(std::string_view help) { return Key{"elevation", type::elevation(), help}.required(); }
-Key count_key() { return Key{"count", type::whole(1, 1e6), "the number of identical openings"}.by_default("1"); }
-Key diameter_key() {
-  return {"diameter", type::quantity(Dimension::Bore, outlet_size), "the diameter of a round opening"};
-}
-Key width_key() {
-  return {"width", type::quantity(Dimension::Opening, outlet_size),
-          "the width of a rectangular opening, with its unit"};
-}
-Key height_key() {
-  return {"height", type::quantity(Dimension::Opening, outlet_size),
-          "the height of a rectangular opening, with its unit"};
-}
-Key discharge_key(std::string_view value) {
-  return Key{"coefficient", type::number({0.01, 1}), "the discharge coefficient"}.by_default(value);
-}
-
-Key weir_coefficient_key(std::string_view name, std::string_view us_value) {
-  return Key{name, type::quantity(Dimension::WeirCoefficient, {0.01, 10}),
-             "the weir coefficient, in the file's unit system"}
-      .by_default(us_value);
-}
-
-double read_weir_coefficient(Fields& fields, std::string_view key) {
-  const double coefficient = fields.number(key);
-  // No crest passes more than about 4 in US units, or 2.3 in SI.
-  if (coefficient > 2.4 && fields.context().units == UnitSystem::Si)
-    fields.doubt(key, {Dimension::WeirCoefficient, coefficient}, "multiply a US coefficient by 0.552");
-  if (coefficient < unit_for(Dimension::WeirCoefficient, fields.context().units).size)
-    fields.doubt(key, {Dimension::WeirCoefficient, coefficient},
-                 "give the weir coefficient, which includes sqrt(2g), not a discharge coefficient");
-  return coefficient;
-}
-
-double read_orifice_diameter(Fields& fields) {
-  const double diameter = fields.number("diameter");
-  if (diameter < 0.45 * units::inch) {
-    fields.doubt("diameter", measure::bore(diameter),
-                 fields.context().units == UnitSystem::Us ? "so small an orifice clogs; add \"ft\" if it is in feet"
-                                                          : "so small an orifice clogs; add \"m\" if it is in meters");
-  }
-  return diameter;
-}
-
-Opening read_opening(Fields& fields, double (*read_diameter)(Fields&)) {
-  const std::string_view given = fields.one_of({"diameter", "width"});
-  if (given.empty()) return {};
-  return given == "diameter" ? Opening::circle(read_diameter(fields))
-                             : Opening{fields.number("width"), fields.number("height")};
-}
 
 Device read_orifice(Fields& fields) {
   OrificeSize size{read_opening(fields, read_orifice_diameter)};
@@ -164,10 +111,9 @@ Device read_v_notch(Fields& fields) {
 }
 
 OutletType v_notch_type() {
-  constexpr double degree = std::numbers::pi / 180;
   return {{"v_notch",
            "A triangular weir",
-           {Key{"angle", type::quantity(Dimension::Angle, {degree, 179 * degree}),
+           {Key{"angle", type::quantity(Dimension::Angle, {units::degree, 179 * units::degree}),
                 "the angle between its sides, in degrees"}
                 .required(),
             elevation_key("the elevation of the vertex"), weir_coefficient_key("coefficient", "2.5")}},
@@ -248,57 +194,6 @@ OutletType by_gravity(OutletType outlet) {
 }
 
 }  // namespace
-
-Key flap_gate_key() {
-  return Key{"flap_gate", type::choice({"true", "false"}), "whether a gate keeps water from flowing back through it"}
-      .by_default("false");
-}
-
-std::vector<Key> culvert_keys() {
-  return {diameter_key(),
-          width_key(),
-          height_key(),
-          elevation_key("the elevation of the invert at the inlet"),
-          Key{"length", type::length(), "the length of the barrel"}.required(),
-          {"slope", type::quantity(Dimension::Slope, {0, 100}), "the slope of the barrel"},
-          {"outlet_elevation", type::elevation(), "the elevation of the invert at the outlet, in place of slope"},
-          Key{"n", type::roughness(), "Manning's n"}.labeled("Manning's n").required(),
-          Key{"inlet", type::choice_of(culvert_inlets()), "the material and the shape of the entrance"}.required(),
-          {"entrance_loss", type::number({0, 10}), "ke, in place of the inlet's own"},
-          count_key(),
-          Key{"inlet_control", type::choice({"hds5", "orifice"}),
-              "the inlet's curves from HDS-5, or an orifice as in HydroCAD"}
-              .by_default("hds5"),
-          Key{"contraction", type::number({0.01, 1}), "the contraction coefficient, where the inlet is an orifice"}
-              .by_default("0.9")};
-}
-
-Device read_culvert_at(Fields& fields, double invert) {
-  Culvert::Size size;
-  size.opening = read_opening(fields, [](Fields& keys) { return read_pipe_diameter(keys); });
-  size.invert = invert;
-  size.length = fields.number("length");
-  const std::string_view fall = fields.one_of({"slope", "outlet_elevation"});
-  if (!fall.empty())
-    size.slope = fall == "slope" ? read_slope(fields) : (size.invert - fields.number("outlet_elevation")) / size.length;
-  if (size.slope < -1e-12)
-    fields.error("outlet_elevation",
-                 "the outlet is above the inlet, which HDS-5 does not cover; check the two elevations");
-  size.roughness = fields.number("n");
-  size.count = fields.number("count");
-  const bool needs_inlet = std::ranges::find(fields.form().keys, "inlet", &Key::name)->is_required;
-  const std::string_view square_edged = size.opening.round ? "concrete-square-headwall" : "box-headwall";
-  size.inlet = needs_inlet || fields.has("inlet")
-                   ? fields.chosen("inlet", culvert_inlets())
-                   : *std::ranges::find(culvert_inlets(), square_edged, &CulvertInlet::name);
-  if (fields.ok() && size.inlet.round != size.opening.round) {
-    fields.error("inlet", size.opening.round ? "this inlet is for a box; use one such as concrete-square-headwall"
-                                             : "this inlet is for a round pipe; use one such as box-headwall");
-  }
-  size.inlet.entrance_loss = fields.optional_number("entrance_loss").value_or(size.inlet.entrance_loss);
-  if (fields.choice("inlet_control") == "orifice") size.contraction = fields.number("contraction");
-  return fields.ok() ? std::make_shared<Culvert>(size) : nullptr;
-}
 
 const Family<Device>& outlet_types() {
   static const Family<Device> family{

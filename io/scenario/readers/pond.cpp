@@ -85,7 +85,7 @@ std::vector<Outlet> read_outlets(const Value& value, const Storage& storage) {
     const auto complete = [&](Fields& fields, Device device) {
       Outlet outlet{entry.first, std::move(device), fields.optional_text("to"), fields.optional_text("through")};
       if (std::holds_alternative<SharedOutlet>(outlet.device)) {
-        outlet.flap_gate = read_flap_gate(fields);
+        outlet.flap_gate = fields.is_true("flap_gate");
         outlet.tailwater = read_tailwater(fields);
       }
       outlet.description = fields.optional_text("description");
@@ -111,7 +111,7 @@ void assign_ports(Pond& pond, const std::string& own_destination) {
   }
 }
 
-void warn_of_idle_keys(Fields& fields, const Pond& pond) {
+void warn_of_idle_pond_keys(Fields& fields, const Pond& pond) {
   const auto is_behind_tailwater = [&](const Outlet& outlet) { return pond.tailwater_of(outlet) == &pond.tailwater; };
   if (!pond.tailwater.empty() && std::ranges::none_of(pond.outlets, is_behind_tailwater)) {
     fields.warn(
@@ -131,8 +131,6 @@ Given read_tailwater(Fields& fields) {
   const std::optional<Value> tailwater = fields.optional("tailwater");
   return tailwater ? read_given(*tailwater, Measured::Level, refuse_gaps) : Given();
 }
-
-bool read_flap_gate(Fields& fields) { return fields.choice("flap_gate") == "true"; }
 
 Form pond_form() {
   return {"pond",
@@ -161,7 +159,7 @@ Element read_pond(Fields& fields) {
   assign_ports(pond, fields.optional_text("to"));
   if (fields.ok()) {
     pond.main_port = Structure(pond).lowest_port();
-    warn_of_idle_keys(fields, pond);
+    warn_of_idle_pond_keys(fields, pond);
   }
   pond.through_method = fields.chosen("through_method", through_methods).meaning;
 

@@ -9,6 +9,5 @@ namespace stormgraph {
 
 /// Empty if there is none.
 Given read_tailwater(Fields& fields);
-bool read_flap_gate(Fields& fields);
 
 }  // namespace stormgraph

@@ -82,7 +82,7 @@ std::optional<Curve> Rainfall::usable_rows(const DepthDuration& table, double du
     return std::nullopt;
   }
   const Point worst = std::ranges::max(used, {}, coarseness);
-  if (coarseness(worst) > 0.02 && (!nested || table.rounding(worst.x) > 0.51 * units::millimeter)) {
+  if (coarseness(worst) > coarse_rounding && (!nested || table.rounding(worst.x) > 0.51 * units::millimeter)) {
     fields_.warn("noaa", warn::coarse_rainfall,
                  {"the file's figure for {} is rounded so coarsely that the "
                   "depth may be off by {}; download depths in inches instead",

@@ -19,7 +19,7 @@ std::vector<std::size_t> find_cuts(std::string_view text, std::size_t piece_size
   std::vector<std::size_t> cuts{0};
   bool is_in_nodes = false;
   std::size_t node_indent = 0;
-  for (std::size_t start = 0; start < text.size(); start = std::min(text.find('\n', start), text.size()) + 1) {
+  for (std::size_t start = 0; start < text.size(); start = line_end(text, start) + 1) {
     const std::size_t first = text.find_first_not_of(' ', start);
     if (first == std::string_view::npos || text[first] == '\n' || text[first] == '#') continue;
     if (first == start) {

@@ -11,6 +11,9 @@ inline Steps operator+(Steps steps, const Steps& more) {
   return steps;
 }
 
+/// Without its last step.
+inline Steps holder_of(const Steps& path) { return {path.begin(), path.end() - (path.empty() ? 0 : 1)}; }
+
 /// The value on one line, with aliases written out.
 std::string flow_text(const Yaml& value);
 

@@ -26,13 +26,6 @@ std::size_t after_quotes(std::string_view text, std::size_t open) {
   return text.size();
 }
 
-std::size_t line_start(std::string_view text, std::size_t offset) {
-  return offset == 0 ? 0 : text.rfind('\n', offset - 1) + 1;
-}
-std::size_t line_end(std::string_view text, std::size_t offset) {
-  return std::min(text.find('\n', offset), text.size());
-}
-
 std::size_t content_start(std::string_view text, std::size_t offset) {
   while (offset < text.size()) {
     if (text[offset] == '&' || text[offset] == '!') {

@@ -3,15 +3,13 @@
 #include <string_view>
 
 #include "scenario/yaml/tree.hpp"
+#include "text/strings.hpp"
 
 // Where things end in YAML text. The parser gives only where they begin.
 namespace stormgraph {
 
 /// Past any anchor, tag, spaces and comments.
 std::size_t content_start(std::string_view text, std::size_t offset);
-
-std::size_t line_start(std::string_view text, std::size_t offset);
-std::size_t line_end(std::string_view text, std::size_t offset);
 
 /// Just after the colon that follows a key.
 std::size_t after_key(std::string_view text, const YamlEntry& entry);

@@ -12,9 +12,9 @@ namespace {
 
 /// The start of a line at or just above `offset` such as "area:10".
 std::optional<std::size_t> find_missing_space(std::string_view text, std::size_t offset) {
-  std::size_t end = std::min(text.find('\n', offset), text.size());
+  std::size_t end = line_end(text, offset);
   for (int lines = 0; lines < 3 && end > 0; ++lines) {
-    const std::size_t start = text.rfind('\n', end - 1) + 1;
+    const std::size_t start = line_start(text, end);
     const std::string_view line = trimmed(text.substr(start, end - start));
     const std::size_t colon = line.find(':');
     if (!line.starts_with('#') && colon < line.size() - 1 && !line.empty() && !is_space(line[colon + 1])) {

@@ -46,6 +46,11 @@ struct Yaml {
   const YamlEntry* find(std::string_view key) const;
   /// The same, or else the entry in another letter case or spacing, as declared keys may be typed.
   const YamlEntry* find_loosely(std::string_view key) const;
+  bool has(std::string_view key) const { return kind == Kind::Map && find_loosely(key) != nullptr; }
+  /// The key of an entry, or the index of an item, as a step of a path.
+  std::string step_to(std::size_t entry) const {
+    return kind == Kind::Map ? entries[entry].key : std::to_string(entry);
+  }
 };
 
 }  // namespace stormgraph

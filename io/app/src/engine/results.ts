@@ -24,7 +24,7 @@ export interface Chart {
   xTitle: string;
   panels: Panel[];
   busyUntil?: number;
-  logarithmicX?: boolean;
+  logarithmicX: boolean;
 }
 
 export interface Verdict {

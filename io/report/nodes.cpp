@@ -58,8 +58,8 @@ std::vector<std::string> land_labels(const Loss& loss) {
   if (const auto* by_curve = std::get_if<CurveNumberLoss>(&loss)) {
     for (const LandArea& land : by_curve->areas) {
       const std::string_view joint = land.description.empty() || land.cover.empty() ? "" : ": ";
-      add(fmt::format("{}{}{}", land.description, joint, cover_in_words(land.cover)),
-          land.curve_number >= impervious_curve_number, by_curve->areas.size());
+      add(fmt::format("{}{}{}", land.description, joint, cover_in_words(land.cover)), land.is_impervious(),
+          by_curve->areas.size());
     }
   }
   if (const auto* rational = std::get_if<CoefficientLoss>(&loss)) {
@@ -97,8 +97,7 @@ std::vector<Worksheet> describe_land(ReportBody& body, const Node& node, const S
 }
 
 std::vector<Worksheet> describe_channel(ReportBody& body, const Node& node, const Reach& reach) {
-  const std::string text = body.format().sentence(reach.describe());
-  body.add_paragraph(title_case(text.substr(0, 1)) + text.substr(1) + "." + destination_sentence(node));
+  body.add_paragraph(capitalized(body.format().sentence(reach.describe())) + "." + destination_sentence(node));
   return {};
 }
 
