@@ -49,7 +49,7 @@ bool can_be_scaled(const Storage& storage) {
 /// Whether a layer's floor is the top of sloping sides below it, which a common factor would not keep it.
 bool continues(const Shape& upper, const Shape& lower) {
   const auto is_near = [](double a, double b) { return std::abs(a - b) <= 0.02 * b; };
-  const double rim = lower.surface_area(lower.top());
+  const double rim = lower.roof_area();
   return lower.has_outline() && rim > 1.001 * lower.floor_area() && is_near(upper.floor_area(), rim) &&
          (!upper.has_outline() || is_near(upper.section_width(upper.bottom()), lower.section_width(lower.top())));
 }

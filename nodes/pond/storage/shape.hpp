@@ -56,7 +56,9 @@ class Shape {
   virtual double surface_area(double stage) const = 0;
 
   virtual double floor_area() const { return surface_area(bottom()); }
-  /// False if that area is a guess.
+  /// The area of its top, on which another part may stand.
+  virtual double roof_area() const { return surface_area(top()); }
+  /// False if the floor's area is a guess.
   virtual bool knows_floor() const { return true; }
   /// The largest water surface at or below the stage.
   virtual double plan_area(double stage) const { return surface_area(stage); }
@@ -83,7 +85,7 @@ class Shape {
   virtual ScaledShape deepened(double /*depth*/) const { return {}; }
   /// Scaled so that its floor is the top of the layer below.
   virtual ScaledShape covering(const Shape& below, const Increments& increments) const {
-    const double factor = std::sqrt(below.surface_area(below.top()) / floor_area());
+    const double factor = std::sqrt(below.roof_area() / floor_area());
     return scaled(factor * proportions().value_or(Proportions()).size, increments);
   }
   /// Null unless it is one. It is sized in whole chambers, not scaled.

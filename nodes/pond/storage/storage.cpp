@@ -46,7 +46,7 @@ double stacked_floor(const std::vector<StoragePart>& parts, std::size_t index) {
     if (std::abs(shape.bottom() - level) < level_with) {
       floors += part.count * shape.floor_area();
     } else if (shape.bottom() < level && std::abs(shape.top() - level) <= nearly_touching) {
-      roofs += part.count * shape.surface_area(shape.top());
+      roofs += part.count * shape.roof_area();
     }
   }
   return floors > 0 ? parts[index].count * parts[index].shape->floor_area() * std::min(1.0, roofs / floors) : 0;

@@ -55,7 +55,7 @@ class Trapezoid final : public Shape {
   }
   ScaledShape covering(const Shape& below, const Increments& increments) const override {
     const double width = below.section_width(below.top());
-    return with_sides(below.surface_area(below.top()) / width, width, increments);
+    return with_sides(below.roof_area() / width, width, increments);
   }
 
   std::optional<double> length() const override { return size_.length; }

@@ -20,6 +20,8 @@ class VoidsTable final : public Shape {
   double top() const override { return outline_.top(); }
   std::vector<double> breaks() const override { return outline_.breaks(); }
   bool has_outline() const override { return false; }
+  double floor_area() const override { return outline_.floor_area(); }
+  double roof_area() const override { return outline_.roof_area(); }
   double plan_area(double stage) const override { return outline_.plan_area(stage); }
   double section_width(double stage) const override { return outline_.section_width(stage); }
 
