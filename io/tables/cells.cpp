@@ -55,6 +55,11 @@ bool looks_like_data(Cell cell) {
   return unit > 0 && cell[unit - 1] != '-' && unit_named(cell.substr(unit)).has_value();  // "25-yr" is a name
 }
 
+bool is_word_for_missing(Cell cell) {
+  return cell == "M" ||
+         is_listed(cell, " - -- na n/a #n/a nan null missing * *** eqp ice ssn mnt dis bkw rat fld pr pmp tst ");
+}
+
 void cut_line(std::string_view line, char separator, std::vector<Cell>& cells) {
   const std::size_t first = cells.size();
   if (separator == ' ') line = trimmed(line);

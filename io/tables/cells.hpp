@@ -13,6 +13,9 @@ using Row = std::span<const Cell>;
 /// Whether a cell holds a number, with or without a unit, a date or a time.
 bool looks_like_data(Cell cell);
 
+/// Such as NA, M or one of the USGS's status codes. A small m may be a unit, and is not among them.
+bool is_word_for_missing(Cell cell);
+
 /// Digits, with any sign, separators and exponent.
 bool is_bare_number(std::string_view text);
 

@@ -143,6 +143,25 @@ Headings find_headings(const Rows& rows, const Layout& layout) {
   return headings.names.empty() ? headings_further_up(rows, layout) : headings;
 }
 
+bool names_increments(std::string_view heading) {
+  return has_word(heading, {"inc", "delta"}) && !has_word(heading, {"incl"});
+}
+
+Cumulative says_cumulative(std::string_view heading) {
+  const std::vector<std::string> words = words_of(heading);
+  const auto denies = [](const std::string& word) {
+    return is_listed(word, " not non ") ||
+           has_word(word, {"noncum", "nonaccum", "uncum", "unaccum", "decum", "deaccum", "disaccum"});
+  };
+  const auto says_so = [](const std::string& word) {
+    return contains(word, "cumul") || contains(word, "cummul") || contains(word, "accum") || word.ends_with("cum") ||
+           is_listed(word, " cumm cuml cump cumr cumin cummm cumsum ") ||
+           has_word(word, {"cumrain", "cumprec", "cumprcp", "cumppt", "cumdepth", "cumtot", "cumfrac"});
+  };
+  if (!contains(lower_case(heading), "cum") || std::ranges::any_of(words, denies)) return Cumulative::No;
+  return std::ranges::any_of(words, says_so) ? Cumulative::Yes : Cumulative::Perhaps;
+}
+
 std::string_view bracketed_part(std::string_view heading) {
   const std::size_t open = heading.find_last_of("([");
   if (open == std::string_view::npos) return {};

@@ -12,6 +12,14 @@ struct Headings {
 /// Throws InputError.
 Headings find_headings(const Rows& rows, const Layout& layout);
 
+/// "Inc. volume", but not "Volume incl. stone".
+bool names_increments(std::string_view heading);
+
+enum class Cumulative { No, Perhaps, Yes };
+
+/// Yes for "Cum. rain" or "RainAccum", No for "Non-cumulative rain", and Perhaps for "CumHourly" or "Cumberland".
+Cumulative says_cumulative(std::string_view heading);
+
 /// "ac" of "Area (ac)".
 std::string_view bracketed_part(std::string_view heading);
 

@@ -14,8 +14,9 @@ constexpr std::size_t most_columns = 2000;
 constexpr std::size_t rows_sampled = 2000;
 
 bool stands_for_no_value(Cell cell) {
-  return cell.empty() || cell == "M" || cell == "T" ||
-         contains(" - -- na n/a #n/a nan null missing ", " " + lower_case(cell) + " ");
+  // These codes are also headings, for discharge and precipitation.
+  if (is_listed(cell, " dis pr pmp ")) return false;
+  return cell.empty() || cell == "T" || is_word_for_missing(cell) || is_listed(cell, " dry zfl ");
 }
 
 /// As in a title block, or a row of units.

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include "tables/column_unit.hpp"
+#include "tables/headings.hpp"
 #include "text/strings.hpp"
 
 namespace stormgraph {
@@ -84,8 +85,7 @@ std::pair<std::size_t, std::size_t> find_pair_columns(const Table& table, const 
 
 Pairs read_pairs(const Table& table, const PairRoles& roles, std::span<const std::string> names) {
   const auto [x, y] = find_pair_columns(table, roles, names);
-  if (roles.y.dimension == Dimension::Volume && has_word(table.heading(y), {"inc", "delta"}) &&
-      !has_word(table.heading(y), {"incl"}))
+  if (roles.y.dimension == Dimension::Volume && names_increments(table.heading(y)))
     table.fail_at(y, "these volumes are increments; give the total below each elevation, or use `areas`");
   if (x == y) table.fail_at(y, "the same column is named twice; name two different ones");
   const ColumnUnit x_unit(table, x, roles.x, {});

@@ -9,6 +9,7 @@
 
 #include "core/units.hpp"
 #include "tables/flags.hpp"
+#include "tables/headings.hpp"
 #include "tables/ncei.hpp"
 #include "tables/portland.hpp"
 #include "tables/rain_timing.hpp"
@@ -129,7 +130,7 @@ class RecordReader {
             fmt::format("the values are read as intensities in {}, which only a note says ({}); add `kind: intensity` "
                         "to confirm it, or `unit` if they are depths",
                         unit->name, unit->source));
-    } else if (contains(lower_case(heading_), "cum")) {
+    } else if (says_cumulative(heading_) == Cumulative::Yes) {
       record_.kind = RainKind::Cumulative;
     } else {
       record_.kind_is_assumed = !ncei_ && !is_usgs_heading(heading_, Measured::Rain) && !is_airport();
@@ -198,8 +199,8 @@ class RecordReader {
 
   /// "Total" may mean that of each interval, so the values must bear it out.
   void recognize_running_total() {
-    const bool is_called_total =
-        has_word(heading_, {"total", "running", "sum", "ytd", "since", "counter"}) || note_with({"accumul", "running"});
+    const bool is_called_total = has_word(heading_, {"total", "running", "sum", "ytd", "since", "counter"}) ||
+                                 says_cumulative(heading_) == Cumulative::Perhaps || note_with({"accumul", "running"});
     const bool is_total = note_with({"cumulative"}) ? looks_like_running_total(record_.readings) || only_rises()
                                                     : is_called_total && looks_like_running_total(record_.readings);
     if (!record_.kind_is_assumed || !is_total) return;
@@ -272,9 +273,7 @@ class RecordReader {
 
 bool marks_missing(Cell cell, Measured measured) {
   if (cell.empty()) return true;
-  if (!is_digit(cell.back()))
-    return is_listed(lower_case(cell),
-                     " - -- na n/a #n/a nan null m missing * *** eqp ice ssn mnt dis bkw rat fld pr pmp tst ");
+  if (!is_digit(cell.back())) return is_word_for_missing(cell) || cell == "m";
   if (cell.size() < 3 || (cell.front() != '9' && cell.front() != '-' && !cell.starts_with("25399"))) return false;
   std::string code = replaced(cell, ",", ".");
   if (contains(code, ".")) code.erase(code.find_last_not_of('0') + 1);

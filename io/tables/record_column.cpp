@@ -44,8 +44,8 @@ std::optional<StatedUnit> unit_by_code(std::string_view heading, Measured measur
   const auto coded = [](const char* name, const char* source) {
     return StatedUnit{unit_named(name).value_or(Unit()), name, source};
   };
-  if (measured == Measured::Rain && (heading == "p01i" || heading == "p01m"))
-    return coded(heading == "p01i" ? "in" : "mm", "from the column's name");
+  if (measured == Measured::Rain && is_listed(folded(heading), " p01i p01m "))
+    return coded(folded(heading) == "p01i" ? "in" : "mm", "from the column's name");
   // The last two are the USGS's metric discharge and gage height.
   for (const auto& [code, unit] :
        {std::pair{"_00045", "in"}, {"_00060", "cfs"}, {"_00065", "ft"}, {"_30208", "m3/s"}, {"_30207", "m"}}) {

@@ -36,7 +36,7 @@ std::optional<double> total_volume_in(const Table& table, std::size_t column) {
       std::ranges::any_of(words_of(heading), [](const std::string& word) { return names_role(word, roles::volume); });
   const std::string_view bracketed = bracketed_part(heading);
   const std::optional<Unit> unit = bracketed.empty() ? trailing_unit(heading) : read_scaled_unit(bracketed);
-  if (!is_volume || has_word(heading, {"inc", "delta"}) || (!unit && !bracketed.empty()) ||
+  if (!is_volume || names_increments(heading) || (!unit && !bracketed.empty()) ||
       (unit && unit->powers != powers_of(Dimension::Volume)))
     return std::nullopt;
   Notation notation = table.notation();
