@@ -230,6 +230,27 @@ TEST(Charts, TicksAreRoundAndThinningKeepsThePeak) {
   EXPECT_EQ(peak.y, 7);
 }
 
+TEST(Report, CountsNoDischargeTwice) {
+  const auto summary_with = [](const std::string& node) {
+    const std::string html = on_scenario("report",
+                                         "storms: {s: {depth: 2 in, distribution: type-ia}}\nnodes:\n"
+                                         "  lot: {type: subbasin, area: 1 ac, cn: 98, tc: 10 min, to: middle}\n"
+                                         "  creek: {type: junction}\n  middle: " +
+                                             node,
+                                         {"-o", "-"})
+                                 .out;
+    const std::size_t start = html.find("<h3>Discharge</h3>");
+    return html.substr(start, html.find("<h2", start) - start);
+  };
+  EXPECT_THAT(
+      summary_with(
+          "{type: pond, storage: {shape: trapezoid, bottom: 0, depth: 5, length: 50, width: 50, side_slope: 0}, "
+          "outlets: {o: {type: orifice, diameter: 6, elevation: 0, to: creek}}}"),
+      testing::AllOf(HasSubstr("creek"), Not(HasSubstr("middle"))));
+  EXPECT_THAT(summary_with("{type: diversion, fraction: 75%, divert_to: creek}"),
+              HasSubstr("The figures for middle include the flow that it sends to creek"));
+}
+
 TEST(Report, PrintsEachKindOfDescription) {
   const std::string html = on_scenario("report", R"(
 storms: {s: {description: Of the storm, depth: 2 in, distribution: type-ia}}

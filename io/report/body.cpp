@@ -61,7 +61,10 @@ std::string in_plain_words(std::string_view message) {
 std::vector<std::size_t> ReportBody::outfalls() const {
   std::vector<std::size_t> nodes;
   for (std::size_t node = 0; node < scenario().nodes.size() && nodes.size() < most_outfalls_shown; ++node) {
-    if (scenario().nodes[node].to.empty()) nodes.push_back(node);
+    const auto lets_water_go = [&](const StormResult& storm) { return storm.nodes[node].leaving > 0; };
+    if (scenario().is_outfall(node) ||
+        (scenario().nodes[node].to.empty() && std::ranges::any_of(results().storms, lets_water_go)))
+      nodes.push_back(node);
   }
   return nodes;
 }

@@ -112,10 +112,21 @@ void add_outfall_peaks(ReportBody& body, std::span<const DischargePoint> points)
   Grid grid{{Grid::label("Outfall"), heading_for("Drainage area", Dimension::BasinArea, format), Grid::label("Storm"),
              heading_for("Rain", Dimension::Depth, format), heading_for("Peak flow", Dimension::Flow, format),
              heading_for("Volume", Dimension::Volume, format)}};
+  std::vector<std::string> cautions;
   for (const std::size_t node : body.outfalls()) {
     if (std::ranges::any_of(points, [&](const DischargePoint& p) { return p.before == node || p.after == node; }))
       continue;
     std::string name = body.scenario().nodes[node].name;
+    std::vector<std::string_view> others;
+    for (const std::optional<std::size_t> target : body.scenario().graph.targets(node)) {
+      if (target) others.emplace_back(body.scenario().nodes[*target].name);
+    }
+    if (!others.empty()) {
+      cautions.push_back(
+          fmt::format("The figures for {} include the flow that it sends to {}, which stays in the model. Do not add "
+                      "them to those of the outfalls downstream.",
+                      name, list_of(others, "and")));
+    }
     std::string area = format.number({Dimension::BasinArea, body.scenario().drained_area(node)});
     for (const StormResult& storm : body.results().storms) {
       const Metrics& metrics = storm.nodes[node].metrics;
@@ -128,6 +139,7 @@ void add_outfall_peaks(ReportBody& body, std::span<const DischargePoint> points)
   }
   if (!grid.rows.empty()) body.add_html(html_element("h3", points.empty() ? "Discharge" : "Other discharges"));
   body.add_table(grid);
+  for (const std::string& caution : cautions) body.add_paragraph(caution, "caution");
 }
 
 }  // namespace
