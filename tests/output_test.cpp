@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "results/warnings.hpp"
 #include "support/program.hpp"
 #include "text/encoding.hpp"
 #include "text/errors.hpp"
@@ -109,6 +110,14 @@ nodes: {É: {type: subbasin, area: 1, cn: 95, tc: 20}, é: {type: junction}}
               HasSubstr("and 1 more are from an earlier run"));
   EXPECT_EQ(read_text(folder.path("out/2_yr/É.csv")), small);
   EXPECT_EQ(read_text(folder.path("out/2_yr_2/É.csv")), large);
+}
+
+TEST(Warnings, ALineThatIsListedNamesAllItsStormsThoughOthersAreCut) {
+  std::vector<Warning> warnings;
+  for (const char* storm : {"a", "b"}) {
+    for (const char* node : {"p1", "p2"}) warnings.push_back({warn::overtopped, {"it spills"}, node, storm});
+  }
+  EXPECT_THAT(warning_lines(warnings, Formatter(UnitSystem::Us), 1).front(), HasSubstr("p1, storms a, b"));
 }
 
 TEST(Output, DraftsOfAKilledRunAreRemovedAndThoseOfALiveOneKept) {

@@ -17,7 +17,11 @@ std::vector<std::string> warning_lines(std::span<const Warning> warnings, const 
   std::vector<Line> lines;
   std::map<std::string_view, std::size_t> counts;
   for (const Warning& warning : warnings) {
-    std::string text = counts[warning.code.name] <= most_of_one_code ? format.sentence(warning.message) : "";
+    const auto is_alike = [&](const Line& line) {
+      return line.warning->node == warning.node && line.warning->code == warning.code;
+    };
+    const bool may_be_shown = counts[warning.code.name] <= most_of_one_code || std::ranges::any_of(lines, is_alike);
+    std::string text = may_be_shown ? format.sentence(warning.message) : "";
     auto line = std::ranges::find_if(
         lines, [&](const Line& other) { return other.warning->node == warning.node && other.text == text; });
     if (line == lines.end()) {
