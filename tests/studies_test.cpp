@@ -66,7 +66,7 @@ TEST(Frequency, BlankYearsAreLeftOutAndTheRestPlottedByWeibull) {
 }
 
 /// One wet hour in each of the water years 2001 to 2005, on a paved acre. The gauge is down for half of 2003.
-Outcome study_five_years(Words options) {
+Outcome study_five_years(Words options, const std::string& node = "lot") {
   const Folder folder;
   folder.write("rain.csv",
                "STATION,DATE,HPCP,Measurement Flag\nA,20001001 01:00,0,g\nA,20010930 12:00,1,\nA,20011003 12:00,2,\n"
@@ -75,7 +75,7 @@ Outcome study_five_years(Words options) {
   const std::string scenario =
       "time_step: 1 h\nstorms: {r: {rain: {file: rain.csv, unit: in}}}\n"
       "nodes: {lot: {type: subbasin, area: 1 ac, cn: 100, tc: 0 min}}";
-  options.insert(options.begin(), {"frequency", folder.write("site.yaml", scenario), "--at", "lot", "--json"});
+  options.insert(options.begin(), {"frequency", folder.write("site.yaml", scenario), "--at", node, "--json"});
   return stormgraph(options);
 }
 
@@ -134,6 +134,11 @@ TEST(Sweep, TakesListsRangesAndPercentages) {
   expect_swept_peaks({"lot.tc=40:20:10"}, {{40, 60}, {30, 60}, {20, 60}});
   expect_swept_peaks({"lot.tc=-20%,0%,+20%"}, {{24, 60}, {30, 60}, {36, 60}});
   expect_swept_peaks({"lot.tc=-20%:+20%:40%"}, {{24, 60}, {36, 60}});
+}
+
+TEST(Sweep, WarnsOfAChangeThatHasLostItsPercentSign) {
+  EXPECT_THAT(on_scenario("sweep", swept_site, {"--vary", "lot.tc=+10,+30"}).err, HasSubstr("not a change"));
+  EXPECT_THAT(on_scenario("sweep", swept_site, {"--vary", "lot.tc=+10%,+30%"}).err, Not(HasSubstr("not a change")));
 }
 
 TEST(Sweep, RunsEveryCombinationWithTheLastPathFastest) {
@@ -220,6 +225,23 @@ TEST(Frequency, GivesNoRationalCWithoutATc) {
   EXPECT_TRUE(study_five_years({}).parsed().contains("rational_c"));
   const Words snyder{"--set", "nodes.lot={type: subbasin, area: 1 ac, cn: 100, method: snyder, cp: 0.6, lag: 6 h}"};
   EXPECT_FALSE(study_five_years(snyder).parsed().contains("rational_c"));
+}
+
+TEST(Frequency, TheRationalCLeavesOutTheLandOfALinkedPondBelow) {
+  const auto pond = [](const std::string& floor, const std::string& more) {
+    return "{type: pond, storage: {shape: trapezoid, side_slope: 0, bottom: " + floor +
+           ", depth: 10, length: 200, width: 200}, outlets: {o: {type: orifice, diameter: 24, elevation: " + floor +
+           "}}" + more + "}";
+  };
+  const auto rational_c = [&](const std::string& backwater) {
+    return study_five_years({"--set", "backwater=" + backwater, "--set", "nodes.low=" + pond("50", ""), "--set",
+                             "nodes.up=" + pond("100", ", to: low"), "--set", "lot.to=up", "--set",
+                             "nodes.park={type: subbasin, area: 9 ac, cn: 90, tc: 0 min, to: low}"},
+                            "up")
+        .parsed()
+        .at("rational_c");
+  };
+  EXPECT_EQ(rational_c("true"), rational_c("false"));
 }
 
 TEST(Frequency, OnlyYearsAreFitted) {

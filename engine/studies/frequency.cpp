@@ -65,15 +65,16 @@ void study_rain(const Storm& storm, FrequencyStudy& study) {
 }
 
 // Stubchaer 1975, table 3: the peak flow over the intensity for Tc of the same return period, and the area.
-void study_rational(const Scenario& scenario, const Storm& storm, const std::vector<bool>& upstream,
-                    FrequencyStudy& study) {
+void study_rational(const Scenario& scenario, const Storm& storm, std::size_t node, FrequencyStudy& study) {
+  const std::vector<bool> upstream = scenario.graph.upstream_of({&node, 1});
+  const std::vector<bool> drains = scenario.draining_to(node);
   RationalCoefficients rational;
   for (std::size_t i = 0; i < scenario.nodes.size(); ++i) {
     const auto* subbasin = scenario.nodes[i].as<Subbasin>();
     if (!upstream[i]) continue;
     // Flow that comes from no area, or from one with no Tc, implies no coefficient.
     if (scenario.nodes[i].as<Inflow>() != nullptr || (subbasin != nullptr && !subbasin->tc)) return;
-    if (subbasin == nullptr) continue;
+    if (subbasin == nullptr || !drains[i]) continue;
     rational.area += area_of(subbasin->loss);
     rational.duration = std::max(rational.duration, subbasin->tc.value_or(0));
   }
@@ -146,8 +147,7 @@ FrequencyStudy study_record(const Scenario& scenario, const StormResult& result,
                             const FrequencyOptions& options) {
   const Storm& storm = scenario.storms[result.storm].storm;
   const NodeResult& at = result.nodes[node];
-  const std::vector<bool> upstream = scenario.graph.upstream_of({&node, 1});
-  const Recorded recorded = recorded_for(scenario, storm, upstream);
+  const Recorded recorded = recorded_for(scenario, storm, scenario.graph.upstream_of({&node, 1}));
 
   FrequencyStudy study{options.method};
   std::string left_out;
@@ -175,7 +175,7 @@ FrequencyStudy study_record(const Scenario& scenario, const StormResult& result,
   }
   if (storm.record_step > 0) {
     study_rain(storm, study);
-    study_rational(scenario, storm, upstream, study);
+    study_rational(scenario, storm, node, study);
   }
   study.flow_duration = flow_duration_of(at.flow, at.clock, recorded);
   return study;

@@ -83,6 +83,13 @@ SweepAxis read_sweep_axis(const Project& project, const std::string& option) {
     return axis;
   }
   axis.dimension = number->type.dimension;
+  const auto looks_like_a_change = [](std::string_view item) { return item.starts_with('+') && !contains(item, "%"); };
+  if (std::ranges::any_of(items, looks_like_a_change)) {
+    axis.doubt = {warn::unit_slip,
+                  {"{}: a number with + and no % is the value itself, not a change; add % for a change, or %% in a "
+                   "Windows batch file",
+                   {place}}};
+  }
   const NamedUnit unit = unit_for(*axis.dimension, project.units);
   try {
     for (const double value : numbers_in(items, *number, project.units)) {

@@ -17,6 +17,7 @@ struct SweepAxis {
   std::string node;                    // empty if the path is not a node's
   std::optional<Dimension> dimension;  // none for names, such as those of distributions
   std::vector<Choice> choices;
+  std::optional<Warning> doubt;
 };
 
 /// Reads PATH=A,B,C or PATH=FIRST:LAST:STEP. Percentages with signs, as in -20%,0%,+20%, are changes to the

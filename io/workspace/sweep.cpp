@@ -41,6 +41,9 @@ Swept Workspace::sweep(const SweepRequest& request, const Monitor& monitor) cons
   const auto make = [&](std::size_t run) { return with_settings(settings_of(run), "--vary").project().scenario; };
   SweepOutput output(request.kind, axes, std::move(nodes), project().units);
   Swept swept;
+  for (const SweepAxis& axis : axes) {
+    if (axis.doubt) swept.warnings.push_back(*axis.doubt);
+  }
   const auto take = [&](std::size_t run, const Scenario& varied, const Results& results) {
     output.add(combinations[run], varied, results);
     for (Warning warning : results.warnings) {
