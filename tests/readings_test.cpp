@@ -181,6 +181,65 @@ TEST(Readings, VoidsAreHonoredOrNamed) {
     EXPECT_NE(warnings_of(pond_reading(file), "doubtful_reading"), "") << file;
 }
 
+TEST(Readings, StoneWithVoidsInfiltratesOverItsWholeFloor) {
+  const auto infiltration_of = [](const std::string& storage) {
+    const json results =
+        with_data("run",
+                  "nodes:\n  slug: {type: inflow, flow: [[0 h, 0], [30 min, 5], [1 h, 0]], to: pond}\n"
+                  "  pond: {type: pond, outlets: {soil: {type: infiltration, rate: 1.2 in/h}}, storage: " +
+                      storage + "}",
+                  "Elev,Area,Voids (%)\n10,5000,40\n12,5000,40\n", "Elev,Area\n12,5000\n15,5000\n");
+    return node_of(results, "pond")["outlets"]["soil"]["peak_flow"].get<double>();
+  };
+  EXPECT_NEAR(infiltration_of("{areas: {file: a.txt}, porosity: 1}"), 5000 * 0.1 / 3600, 1e-9);
+  EXPECT_NEAR(infiltration_of("{areas: {file: a.txt}}"), 5000 * 0.1 / 3600, 1e-9);
+  // A basin that stands on the stone adds no floor.
+  EXPECT_NEAR(infiltration_of("[{areas: {file: a.txt}}, {areas: {file: b.txt}}]"), 5000 * 0.1 / 3600, 1e-9);
+}
+
+TEST(Readings, OnlyAHeadingThatSaysSoIsCumulative) {
+  const auto rain = [](const std::string& heading, const std::string& later_rows = "") {
+    return rain_from("Time (h)," + heading + " (in)\n0,0\n1,0.1\n2,0.4\n3,0.5\n" + later_rows);
+  };
+  for (const char* heading : {"Non-cumulative rain", "Noncumulative"})
+    EXPECT_NEAR(inches_in(rain(heading)), 1.0, 1e-9) << heading;
+  for (const char* heading : {"Tucumcari rain", "Cumberland rain", "Cumming"})
+    EXPECT_NEAR(inches_in(rain(heading, "4,0.1\n5,0\n")), 1.1, 1e-9) << heading;
+  for (const char* heading : {"Cum. rain", "RainCum", "cumrain", "rain_accum", "Cummulative", "CumP", "CumHourly"})
+    EXPECT_NEAR(inches_in(rain(heading)), 0.5, 1e-9) << heading;
+  EXPECT_NE(warnings_of(rain("CumHourly"), "running_total"), "");
+}
+
+TEST(Readings, AnAirportColumnHasItsUnitInAnyLetterCase) {
+  for (const std::string heading : {"p01m", "P01M"}) {
+    EXPECT_NEAR(inches_in(rain_from("valid," + heading +
+                                    "\n2020-01-01 00:53,0\n2020-01-01 01:53,12.7\n2020-01-01 02:53,12.7\n")),
+                1, 1e-9)
+        << heading;
+  }
+}
+
+TEST(Readings, ABackslashInDoubleQuotesIsNamedAsTheCause) {
+  EXPECT_THAT(on_scenario("run", R"(storms: {r: {rain: {file: "data\rain.csv"}}})"
+                                 "\n" +
+                                     roof_node)
+                  .err,
+              HasSubstr("backslash"));
+}
+
+TEST(Readings, AMissingFirstValueIsNoHeading) {
+  for (const std::string mark : {"NA", "***", "Eqp", "Ice"}) {
+    const json results = creek_from(mark + "\n1\n5\n2\n0\n", ", step: 1 h");
+    EXPECT_EQ(node_of(results, "creek")["peak_time"], 120) << mark;
+  }
+}
+
+TEST(Readings, AVolumeThatIncludesStoneIsComparedWithTheAreas) {
+  EXPECT_NE(
+      warnings_of(pond_reading("Elev,Area,Volume incl. stone (cf)\n10,5000,0\n15,5000,10000\n"), "doubtful_reading"),
+      "");
+}
+
 TEST(Readings, DesignRainfallDownloadsAreRead) {
   const auto depth = [](const std::string& keys, const std::string& file) {
     return inches_in(with_data("run", "storms: {r: {" + keys + "}}\n" + roof_node, file));

@@ -31,6 +31,7 @@ class CommandLine {
     app_.set_version_flag("--version", "stormgraph " STORMGRAPH_VERSION);
     app_.footer(std::string(overview));
     app_.require_subcommand(0, 1);
+    app_.allow_windows_style_options(false);  // else a path that begins with / is taken for a flag there
     add_threads(app_);
     add_running();
     add_reviewing();

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <fstream>
+#include <map>
 
 #include <fmt/core.h>
 
@@ -65,10 +66,19 @@ bool is_hydrograph_file(const std::filesystem::path& path) {
 
 std::vector<std::filesystem::path> other_hydrographs(const std::filesystem::path& folder,
                                                      const std::set<std::filesystem::path>& written) {
+  // Where case is ignored, a file that is replaced may keep its old spelling.
+  std::map<std::string, std::filesystem::path> by_spelling;
+  for (const std::filesystem::path& path : written) by_spelling[without_case(text_of(path))] = path;
+  const auto is_new = [&](const std::filesystem::path& path) {
+    const auto alike = by_spelling.find(without_case(text_of(path)));
+    std::error_code error;
+    return alike != by_spelling.end() &&
+           (alike->second == path || std::filesystem::equivalent(alike->second, path, error));
+  };
   std::vector<std::filesystem::path> others;
   for (const std::filesystem::path& place : contents_of(folder)) {
     for (const std::filesystem::path& path : contents_of(place)) {
-      if (!written.contains(path) && is_hydrograph_file(path)) others.push_back(path);
+      if (!is_new(path) && is_hydrograph_file(path)) others.push_back(path);
     }
   }
   return others;

@@ -17,16 +17,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// Windows and macOS ignore the case of Latin-1, Greek and Cyrillic letters too.
-std::string without_case(std::string_view name) {
-  std::string lower;
-  for (const char32_t c : characters_of(lower_case(name))) {
-    const bool is_capital = (c >= U'À' && c <= U'Þ') || (c >= U'Α' && c <= U'Ω') || (c >= U'А' && c <= U'Я');
-    append_utf8(lower, is_capital ? c + U'à' - U'À' : c);
-  }
-  return lower;
-}
-
 bool is_reserved_on_windows(const std::string& name) {
   const std::string stem = lower_case(name.substr(0, name.find('.')));
   return stem == "con" || stem == "prn" || stem == "aux" || stem == "nul" ||
@@ -42,6 +32,20 @@ std::string text_of(const fs::path& path) {
   return {text.begin(), text.end()};
 }
 
+// MinGW's is_absolute() is false for \\server\share.
+bool is_full_path(const fs::path& path) {
+  return path.is_absolute() || (path.has_root_directory() && replaced(text_of(path), "\\", "/").starts_with("//"));
+}
+
+std::string without_case(std::string_view name) {
+  std::string lower;
+  for (const char32_t c : characters_of(lower_case(name))) {
+    const bool is_capital = (c >= U'À' && c <= U'Þ') || (c >= U'Α' && c <= U'Ω') || (c >= U'А' && c <= U'Я');
+    append_utf8(lower, is_capital ? c + U'à' - U'À' : c);
+  }
+  return lower;
+}
+
 std::string last_system_error() { return std::generic_category().message(errno != 0 ? errno : EIO); }
 
 std::string read_file(const fs::path& path) {
@@ -49,8 +53,11 @@ std::string read_file(const fs::path& path) {
   if (fs::is_directory(path, ignored)) throw InputError(text_of(path), "this is a folder; name a file");
   errno = 0;
   std::ifstream file(path, std::ios::binary);
-  if (!file)
-    throw InputError(text_of(path), fmt::format("cannot open the file: {}", last_system_error()), fault::missing_file);
+  if (!file) {
+    const std::string reason = last_system_error();
+    const std::string_view fix = contains(text_of(path), "*") ? "; name one file, without a wildcard" : "";
+    throw InputError(text_of(path), fmt::format("cannot open the file: {}{}", reason, fix), fault::missing_file);
+  }
 
   std::string bytes;
   std::array<char, 65536> block{};

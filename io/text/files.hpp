@@ -13,6 +13,12 @@ inline constexpr std::size_t largest_file = 64'000'000;  // bytes
 std::filesystem::path path_from(std::string_view utf8);
 std::string text_of(const std::filesystem::path& path);
 
+/// Whether it starts from a root, a drive or a network share, and not from some folder.
+bool is_full_path(const std::filesystem::path& path);
+
+/// As Windows and macOS compare names, which is without the case of Latin-1, Greek and Cyrillic letters too.
+std::string without_case(std::string_view name);
+
 /// What `errno` says.
 std::string last_system_error();
 

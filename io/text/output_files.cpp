@@ -121,6 +121,9 @@ void OutputFiles::stage(const fs::path& path, std::string_view bytes) {
   if (replaces && (status.permissions() & any_write) == fs::perms::none)
     fail_to_write(path, "it is read-only; make it writable, or choose another name");
 
+  if (const std::string_view reason = why_place_is_refused(target); !reason.empty())
+    fail_to_write(path, std::string(reason));
+
   const fs::path folder = target.parent_path();
   if (folders_.insert(folder).second) remove_abandoned_drafts(folder.empty() ? "." : folder);
   const fs::path draft = folder / fmt::format("{}{:x}-{:08x}-{}{}", draft_prefix, this_process(),
@@ -142,7 +145,11 @@ void OutputFiles::commit() {
     } else {
       fs::rename(draft, target, error);
     }
-    if (error) fail_to_write(target, error.message());
+    const bool is_first = target == staged_.front().target;
+    if (error)
+      fail_to_write(
+          target,
+          error.message() + (is_first ? "" : "; some of the other files are new and some are old, so run this again"));
   }
   staged_.clear();
   interrupts_.reset();

@@ -31,6 +31,12 @@ bool is_device_or_pipe(const std::filesystem::path& path) {
   return std::filesystem::is_other(path, error);
 }
 
+std::string_view why_place_is_refused(const std::filesystem::path& /*path*/) { return {}; }
+
+std::filesystem::path path_as_seen_from(const std::filesystem::path& folder, const std::filesystem::path& file) {
+  return std::filesystem::proximate(std::filesystem::absolute(file), std::filesystem::absolute(folder));
+}
+
 bool flush_to_disk(const std::filesystem::path& path) {
   const int file = open(path.c_str(), O_RDONLY | O_CLOEXEC);
   if (file < 0) return false;

@@ -19,6 +19,12 @@ bool standard_streams_are_joined();
 /// Such as /dev/null or NUL, which is written to but never replaced.
 bool is_device_or_pipe(const std::filesystem::path& path);
 
+/// Why no file could be moved to this path, and what to do; empty if no reason is known.
+std::string_view why_place_is_refused(const std::filesystem::path& path);
+
+/// The path that leads to a file from a folder; its full path if there is no other.
+std::filesystem::path path_as_seen_from(const std::filesystem::path& folder, const std::filesystem::path& file);
+
 /// Waits until a file's contents are on the disk. False if they could not be put there.
 bool flush_to_disk(const std::filesystem::path& path);
 

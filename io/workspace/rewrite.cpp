@@ -10,6 +10,7 @@
 #include "pond/outlets/weir.hpp"
 #include "text/files.hpp"
 #include "text/format.hpp"
+#include "text/platform.hpp"
 #include "text/strings.hpp"
 #include "workspace/references.hpp"
 
@@ -230,19 +231,19 @@ void Rewrite::apply(const SizingRequest& request, const Design& design) {
 Project Rewrite::read_back(const std::optional<fs::path>& destination) {
   std::shared_ptr<SourceLibrary> library = project_.document.library;
   if (destination) {
-    const fs::path own_folder = fs::absolute(library->folder() / ".");
-    const fs::path folder = fs::absolute(*destination).parent_path();
+    const fs::path own_folder = library->folder() / ".";
+    const fs::path folder = destination->parent_path() / ".";
     std::error_code error;
     if (!fs::is_directory(folder, error))
       throw OutputError(fmt::format("cannot write {}: there is no such folder", text_of(*destination)));
     if (!fs::equivalent(folder, own_folder, error)) {
       for (const Mention& mention : mentions_in(editor_.root())) {
         const fs::path name = path_from(replaced(mention.text, "\\", "/"));
-        if (mention.kind == Reference::File && name.is_relative())
+        if (mention.kind == Reference::File && !is_full_path(name))
           editor_.set(mention.path,
-                      scalar_text(replaced(text_of(fs::proximate(own_folder / name, folder)), "\\", "/")));
+                      scalar_text(replaced(text_of(path_as_seen_from(folder, own_folder / name)), "\\", "/")));
       }
-      library = std::make_shared<SourceLibrary>(folder, library->file_source());
+      library = std::make_shared<SourceLibrary>(destination->parent_path(), library->file_source());
     }
   }
   std::vector<Diagnostic> errors;

@@ -94,6 +94,44 @@ class UnderWine(unittest.TestCase):
         self.call(LINUX, "run", "scenarios/dimensionné.yaml")
         self.assertIn(f"{AWKWARD}\\là.yaml", self.call(WINDOWS, "run", f"{AWKWARD}\\là.yaml", status=2).stderr.decode())
 
+    def test_a_job_may_be_on_a_network_share(self) -> None:
+        self.call(WINDOWS, "--version")  # so that wine has made its settings
+        share = ROOT / "build/wine/dosdevices/unc/server/share"  # where wine looks for \\server\share
+        share.parent.mkdir(parents=True, exist_ok=True)
+        share.unlink(missing_ok=True)
+        share.symlink_to(self.folder)
+        self.addCleanup(share.unlink)
+        (self.folder / "fits").mkdir()
+        shared = "\\\\server\\share\\"
+        original = shared + "scenarios\\santa_barbara_1965.yaml"
+
+        self.call(WINDOWS, "calibrate", original, "-o", shared + "fits\\there.yaml")
+        self.assertIn("../scenarios/data/", (self.folder / "fits/there.yaml").read_text())
+        self.call(WINDOWS, "calibrate", original, "-o", "fits\\here.yaml")
+        self.assertIn("//server/share/scenarios/data/", (self.folder / "fits/here.yaml").read_text())
+        expected = self.results(LINUX, "run", "fits/there.yaml")["storms"]
+        here = "Z:" + str(self.folder / "fits/here.yaml").replace("/", "\\")
+        for path in [shared + "fits\\there.yaml", "//server/share/fits/there.yaml", here]:
+            self.assert_alike(self.results(WINDOWS, "run", path)["storms"], expected)
+
+    def test_a_file_that_is_open_elsewhere_leaves_the_results_as_they_were(self) -> None:
+        def contents() -> dict[Path, bytes]:
+            return {path: path.read_bytes() for path in (self.folder / "out").rglob("*.*")}
+
+        self.call(WINDOWS, "run", "scenarios/wet_pond.yaml", "--out", "out")
+        before = contents()
+        shutil.copy(WINDOWS[1], self.folder)
+        # The shell holds the file that it redirects from, as a spreadsheet holds one that it shows.
+        again = "stormgraph.exe run scenarios\\wet_pond.yaml --set homes.area=14 --out out <out\\10-yr\\pond.csv"
+        self.assertIn(b"open in another program", self.call(WINDOWS[:1], "cmd", "/c", again, status=3).stderr)
+        self.assertEqual(contents(), before)
+
+    def test_a_result_is_not_called_stale_for_the_case_of_its_name(self) -> None:
+        for name in ["Lot", "lot"]:
+            (self.folder / "site.yaml").write_text("storms: {s: {depth: 2 in, distribution: type-ia}}\n"
+                                                   f"nodes: {{{name}: {{type: subbasin, area: 1, cn: 90, tc: 10}}}}")
+            self.assertNotIn(b"earlier run", self.call(WINDOWS, "run", "site.yaml", "--out", "out").stderr)
+
     def test_messages_and_statuses_are_those_of_linux(self) -> None:
         for setting, status in [("storms.100-yr.depth=20 in", 1), ("upper-pond.storage.lenght=20", 2)]:
             words = ["run", "scenarios/cedar_ridge.yaml", "--set", setting]

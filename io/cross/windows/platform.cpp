@@ -1,6 +1,8 @@
 #include "text/platform.hpp"
 
+#include <algorithm>
 #include <cerrno>
+#include <cwctype>
 
 #include <windows.h>
 
@@ -46,6 +48,24 @@ bool are_one_file(HANDLE one, HANDLE other) {
          a->nFileIndexLow == b->nFileIndexLow && (a->nFileIndexHigh | a->nFileIndexLow) != 0;
 }
 
+/// Such as C:\a\b or \\server\share\a\b, without the prefix \\?\ if it had one.
+std::wstring full_name(const std::filesystem::path& path) {
+  std::wstring name = std::filesystem::path(path).make_preferred();
+  if (name.starts_with(LR"(\\?\UNC\)")) name.erase(2, 6);
+  if (name.starts_with(LR"(\\?\)")) name.erase(0, 4);
+  std::wstring full(GetFullPathNameW(name.c_str(), 0, nullptr, nullptr), L'\0');
+  full.resize(GetFullPathNameW(name.c_str(), static_cast<DWORD>(full.size()), full.data(), nullptr));
+  return full;
+}
+
+/// C: or \\server\share of a full name, in capitals.
+std::wstring volume_of(std::wstring full) {
+  const std::size_t last_part = full.starts_with(LR"(\\)") ? full.find(L'\\', 2) + 1 : 0;
+  full.resize(std::min(full.size(), full.find(L'\\', last_part)));
+  for (wchar_t& letter : full) letter = static_cast<wchar_t>(std::towupper(letter));
+  return full;
+}
+
 }  // namespace
 
 bool standard_error_is_terminal() { return is_console(stream_handle(2)); }
@@ -61,6 +81,26 @@ bool is_device_or_pipe(const std::filesystem::path& path) {
   std::wstring full(MAX_PATH, L'\0');
   return GetFullPathNameW(path.c_str(), MAX_PATH, full.data(), nullptr) > 0 && full.starts_with(LR"(\\.\)") &&
          full[5] != L':';
+}
+
+std::string_view why_place_is_refused(const std::filesystem::path& path) {
+  if (path.filename().native().find_first_of(L"<>:\"|?*") != std::wstring::npos)
+    return "a file's name cannot hold any of < > : \" | ? *; choose another";
+  const OpenFile file(path, DELETE);
+  if (file.handle() != INVALID_HANDLE_VALUE || GetLastError() != ERROR_SHARING_VIOLATION) return {};
+  return "it is open in another program; close it there, and try again";
+}
+
+// MinGW's std::filesystem takes \\server\share for a folder on the current drive.
+std::filesystem::path path_as_seen_from(const std::filesystem::path& folder, const std::filesystem::path& file) {
+  const std::wstring from = full_name(folder);
+  const std::wstring to = full_name(file);
+  const std::wstring volume = volume_of(to);
+  if (volume != volume_of(from)) return to;
+  const auto within = [&](const std::wstring& full) {
+    return std::filesystem::path(L"." + full.substr(volume.size()));
+  };
+  return within(to).lexically_relative(within(from));
 }
 
 bool flush_to_disk(const std::filesystem::path& path) {

@@ -34,6 +34,8 @@ class SourceLibrary {
   const Record& record(const Yaml& keys, Measured measured, UnitSystem system, const std::function<Record()>& read);
 
  private:
+  std::filesystem::path path_of(const std::string& name) const;
+
   std::filesystem::path folder_;
   FileSource files_;
   std::recursive_mutex mutex_;
