@@ -25,6 +25,11 @@ install(FILES ${schema} DESTINATION ${CMAKE_INSTALL_DATADIR}/stormgraph)
 install(FILES ${PROJECT_BINARY_DIR}/app/stormgraph.html DESTINATION ${CMAKE_INSTALL_DATADIR}/stormgraph OPTIONAL)  # ./dev app
 install(FILES ${PROJECT_SOURCE_DIR}/docs/stormgraph.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES ${PROJECT_SOURCE_DIR}/LICENSE TYPE DOC RENAME copyright)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs/ DESTINATION ${CMAKE_INSTALL_DATADIR}/stormgraph/docs PATTERN *.1 EXCLUDE)
+# Libraries of headers that are compiled into the program. Boost's license asks for no notice there.
+foreach(package libcli11-dev nlohmann-json3-dev)
+  install(FILES /usr/share/doc/${package}/copyright TYPE DOC RENAME ${package}.copyright OPTIONAL)
+endforeach()
 
 install(IMPORTED_RUNTIME_ARTIFACTS fmt::fmt spdlog::spdlog yaml-cpp TBB::tbb NLopt::nlopt
         LIBRARY DESTINATION ${bundle} COMPONENT bundled EXCLUDE_FROM_ALL)

@@ -57,13 +57,15 @@ shipped() {
   for prefix in tarball deb/usr; do
     main_job $prefix/share/stormgraph/scenarios $prefix/bin/stormgraph
     cmp $prefix/share/stormgraph/stormgraph.html "$build_dir/app/stormgraph.html"
-    ls $prefix/share/stormgraph/stormgraph.schema.json $prefix/share/man/man1/stormgraph.1*
+    ls $prefix/share/stormgraph/stormgraph.schema.json $prefix/share/man/man1/stormgraph.1* \
+      $prefix/share/stormgraph/docs/tutorial.md $prefix/share/doc/stormgraph/libcli11-dev.copyright
   done
 
   cmake -E tar xf packages/*.zip
   mv stormgraph-*-Windows zip
   main_job zip/scenarios "$source_dir/tests/windows/wine.sh" zip/stormgraph.exe
   cmp zip/stormgraph.html "$build_dir/app/stormgraph.html"
+  grep -q '(tutorial.md)' zip/docs/contents.md
   grep -q 'Boost Software License' zip/licenses/Boost.txt
   # It needs no library that Windows lacks.
   [[ $(x86_64-w64-mingw32-objdump -p zip/stormgraph.exe | grep 'DLL Name' | grep -civ 'kernel32\|msvcrt') == 0 ]]

@@ -10,6 +10,7 @@ folder=$work/$name
 mkdir -p "$folder/licenses" build/package
 cp -r build/windows/stormgraph.exe build/app/stormgraph.html build/stormgraph.schema.json scenarios docs "$folder"
 rm "$folder/docs/stormgraph.1"
+sed -n '/^## For the engineer/,${/^Commented examples/d;s|(docs/|(|g;p}' README.md >"$folder/docs/contents.md"
 for_notepad() { sed 's/$/\r/'; }
 for_notepad <io/cross/windows/README.txt >"$folder/README.txt"
 for_notepad <LICENSE >"$folder/LICENSE.txt"
