@@ -37,6 +37,15 @@ TEST(SizingNotes, ABlockedOrificeIsSaidToStandForAll) {
               testing::AllOf(HasSubstr("ALL the new orifices"), HasSubstr("size.vary")));
 }
 
+TEST(SizingNotes, ARectangularOrificeThatIsKeptIsListedWithItsSize) {
+  // No pond may be narrower, and this one passes.
+  const std::string site = replaced(replaced(clogging_site, "diameter: 2 in", "width: 1.5 in, height: 1 in"),
+                                    "max_orifices: 2", "min_width: 30 ft");
+  const json size = on_scenario("size", site, {"--json"}).parsed().at("size");
+  EXPECT_EQ(size.at("values").at("pond.outlets.low.width"), 1.5);
+  EXPECT_EQ(size.at("values").at("pond.outlets.low.height"), 1);
+}
+
 TEST(SizingNotes, ProgressBeginsEarlyAndASecondSearchChangesNothing) {
   std::vector<double> fractions;
   const SizedProject sized = Workspace("site.yaml", clogging_site, files_in_memory({}))
