@@ -102,13 +102,19 @@ Chart rain_frequency_plot(const FrequencyStudy& study, const Formatter& format) 
 }  // namespace
 
 double busy_time(const Storm& storm, const NodeResult& result) {
-  Series sizes = result.flow;
-  for (double& flow : sizes) flow = std::abs(flow);
-  const Peak peak = peak_of(sizes);
-  std::size_t last = sizes.size() - 1;
-  while (last > peak.ordinate && sizes[last] <= 0.1 * peak.value) --last;
-  const double busy = std::max(storm.duration(), result.clock.time(peak.ordinate));
-  return std::max(storm.duration(), std::min(result.clock.time(last + 1), busy > 0 ? 2 * busy : never));
+  Series backward = result.flow;
+  for (double& flow : backward) flow = -flow;
+  const double trickle = 0.01 * std::max(largest(result.flow), largest(backward));
+  double end = storm.duration();
+  for (const std::span<const double> flow : {std::span<const double>(result.flow), std::span<const double>(backward)}) {
+    const Peak peak = peak_of(flow);
+    if (peak.value < trickle) continue;
+    std::size_t last = flow.size() - 1;
+    while (last > peak.ordinate && flow[last] <= 0.1 * peak.value) --last;
+    const double busy = std::max(storm.duration(), result.clock.time(peak.ordinate));
+    end = std::max(end, std::min(result.clock.time(last + 1), busy > 0 ? 2 * busy : never));
+  }
+  return end;
 }
 
 Chart storm_plot(const Scenario& scenario, const StormResult& storm, std::span<const std::size_t> nodes,

@@ -8,7 +8,7 @@
 
 namespace stormgraph {
 
-/// The end of the rain, or the time by which the flow, either way, has fallen to a tenth of its peak.
+/// The end of the rain, or the time by which the flow in each direction has fallen to a tenth of its peak.
 double busy_time(const Storm& storm, const NodeResult& result);
 
 /// The rain, hanging over the hydrographs of these nodes.
