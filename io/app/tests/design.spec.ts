@@ -57,6 +57,15 @@ test('a new site takes its depths from a NOAA file', async ({ app, page }) => {
   await expect(app.group('storm 100-yr')).toContainText('5.9 in over 24 h');
 });
 
+test('a new site keeps what was typed when its units change', async ({ app, page }) => {
+  await page.getByRole('button', { name: 'New site' }).click();
+  const pond = page.getByRole('region', { name: 'Pond', exact: true });
+  await app.fill({ 'Floor elevation': '137.5' }, pond);
+  await app.field('Units').selectOption('si');
+  await expect(app.field('Floor elevation', pond)).toHaveValue('137.5');
+  await expect(page.getByLabel(/freeboard/i)).toHaveValue('0.3');
+});
+
 test('a subbasin that is added to a new site lands upstream, with the same runoff method', async ({ app, page }) => {
   await describeSite(app);
   await app.fill({ 'Floor elevation': '452' }, page.getByRole('region', { name: 'Pond', exact: true }));

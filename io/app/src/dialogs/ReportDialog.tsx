@@ -3,7 +3,7 @@ import { useEffect, useRef, useState } from 'react';
 import { messageOf, runner } from '../engine/Engine';
 import type { ExportFormat } from '../engine/protocol';
 import { Sentence } from '../forms/Sentence';
-import { download, stemOf } from '../project/saving';
+import { download, safeName, stemOf } from '../project/saving';
 import { getState, stormOf, useStore } from '../project/store';
 import { StormSelect } from '../results/StormSelect';
 import { Empty } from '../widgets/Empty';
@@ -24,7 +24,7 @@ async function saveExport(format: ExportFormat): Promise<string[]> {
   const { text, notes } = await runner.ask('export', { format, storm }, state.snapshot);
   const name = [stemOf(state.snapshot), ...(files[format].isByStorm ? [storm] : []), files[format].ending].join(' ');
   download(name, text);
-  return [`Saved ${name} to your downloads.`, ...notes];
+  return [`Saved ${safeName(name)} to your downloads.`, ...notes];
 }
 
 export function ReportDialog() {

@@ -9,7 +9,7 @@ import { useUsDeclarations } from '../project/reading';
 import { safeName } from '../project/saving';
 import { complain, getState, setState } from '../project/store';
 import { choicesFor } from '../project/tree';
-import { blankSite, defaults, unitsOf } from './answers';
+import { blankSite, unitsOf, withUnits } from './answers';
 import { LandQuestions } from './LandQuestions';
 import { chooseNoaaDepths, linkToNoaa, type NoaaDepths, withNoaaDepths } from './noaaDepths';
 import { PondQuestions } from './PondQuestions';
@@ -84,7 +84,7 @@ export function NewSiteScreen() {
                   label="Units"
                   options={choicesFor(declarations, 'units')}
                   value={site.units}
-                  onChange={(units) => change({ units: units as Units, ...defaults[units as Units] })}
+                  onChange={(units) => setSite((now) => withUnits(now, units as Units))}
                 />
               </div>
             </section>

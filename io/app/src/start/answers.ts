@@ -1,3 +1,4 @@
+import type { Units } from '../engine/model';
 import type { NewSite } from '../engine/protocol';
 
 export const unitsOf = {
@@ -5,7 +6,7 @@ export const unitsOf = {
   si: { depth: 'mm', area: 'ha', length: 'm', flow: 'm3/s', rate: 'L/s/ha' },
 };
 
-export const defaults = {
+const defaults = {
   us: { freeboard: '1', floor: '100', depth: '6' },
   si: { freeboard: '0.3', floor: '30', depth: '1.8' },
 };
@@ -24,6 +25,15 @@ export const blankSite: NewSite = {
   release: '100',
   ...defaults.us,
 };
+
+/** Defaults follow the units, and whatever was typed stays. */
+export function withUnits(site: NewSite, units: Units): NewSite {
+  const changed = { ...site, units };
+  for (const key of ['freeboard', 'floor', 'depth'] as const) {
+    if (site[key] === defaults[site.units][key]) changed[key] = defaults[units][key];
+  }
+  return changed;
+}
 
 /** The answers so far, which each section of the questions is given. */
 export interface Answers {
