@@ -61,9 +61,9 @@ test('a new site keeps what was typed when its units change', async ({ app, page
   await page.getByRole('button', { name: 'New site' }).click();
   const pond = page.getByRole('region', { name: 'Pond', exact: true });
   await app.fill({ 'Floor elevation': '137.5' }, pond);
-  await app.field('Units').selectOption('si');
+  await app.field('Units', page.getByRole('region', { name: 'Project', exact: true })).selectOption('si');
   await expect(app.field('Floor elevation', pond)).toHaveValue('137.5');
-  await expect(page.getByLabel(/freeboard/i)).toHaveValue('0.3');
+  await expect(app.field('Depth, with freeboard', pond)).toHaveValue('1.8');
 });
 
 test('a subbasin that is added to a new site lands upstream, with the same runoff method', async ({ app, page }) => {
