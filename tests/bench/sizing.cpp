@@ -42,6 +42,13 @@ std::string ponds_together(int ponds, const std::string& limits) {
   return written("ponds-together.yaml", text.str());
 }
 
+std::string linked_lake() {
+  std::ostringstream text;
+  text << std::ifstream(STORMGRAPH_SOURCE_DIR "/scenarios/linked_lakes.yaml").rdbuf()
+       << "size: {ponds: {main-lake: {}}}\n";
+  return written("linked-lake.yaml", text.str());
+}
+
 std::string vault_under_record(int years, int minutes) {
   std::ostringstream rain;
   write_rain_record(years, rain);
@@ -92,6 +99,7 @@ void time_sizing(const char* earlier) {
   time_one("six ponds", ponds_together(6, "max_orifices: 2"), earlier);
   time_one("one pond with a notch", ponds_together(1, "notch: true"));
   time_one("one pond with a notch and its depth", ponds_together(1, "notch: true, depth: {min: 4, max: 8}"));
+  time_one("one of three linked lakes", linked_lake());
   time_one("for durations, 20 years at 1 h", vault_under_record(20, 60));
   const std::string fifty_years = vault_under_record(50, 15);
   time_one("for durations, 50 years at 15 min", fifty_years);

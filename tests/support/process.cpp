@@ -1,9 +1,11 @@
 #include "support/process.hpp"
 
 #include <chrono>
+#include <fstream>
 #include <system_error>
 
 #include <fcntl.h>
+#include <malloc.h>
 #include <spawn.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
@@ -20,6 +22,10 @@ ProcessCost run_process(std::vector<std::string> command, const std::string& log
   posix_spawn_file_actions_init(&actions);
   posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, log.c_str(), O_WRONLY | O_CREAT | O_TRUNC, 0600);
   posix_spawn_file_actions_adddup2(&actions, STDOUT_FILENO, STDERR_FILENO);
+
+  // A child's peak memory starts from its parent's, so that is brought down to what is in use now.
+  malloc_trim(0);
+  std::ofstream("/proc/self/clear_refs") << 5;
 
   const auto start = std::chrono::steady_clock::now();
   pid_t child = 0;
