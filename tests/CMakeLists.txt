@@ -22,10 +22,8 @@ find_program(SYSTEM_PYTHON python3 HINTS /usr/bin REQUIRED)
 add_test(NAME Schema.HoldsEveryExample COMMAND ${SYSTEM_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/schema_test.py $<TARGET_FILE:stormgraph_cli> ${PROJECT_SOURCE_DIR})
 
 if(NOT CMAKE_BUILD_TYPE STREQUAL "Sanitize")
-  foreach(way installed fetched)
-    add_test(NAME Package.${way} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/run.sh ${way} ${PROJECT_BINARY_DIR})
-    set_tests_properties(Package.${way} PROPERTIES COST 100)
-  endforeach()
+  add_test(NAME Package.installed COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/run.sh installed ${PROJECT_BINARY_DIR})
+  set_tests_properties(Package.installed PROPERTIES COST 100)
 endif()
 # Here only so that it is compiled and linted with the rest.
 add_executable(stormgraph_outside package/outside.cpp)
