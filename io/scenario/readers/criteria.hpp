@@ -10,5 +10,4 @@ const Form& criterion_form();
 /// The scenario gives the nodes and storms that criteria may name.
 std::vector<Criterion> read_criteria(const Value& value, const Scenario& scenario);
 
-
 }  // namespace stormgraph

@@ -102,8 +102,7 @@ void read_evaporation(Fields& fields, Storm& storm) {
     return given->error(
         "evaporation needs dated rain; give `rain` as a `file` with a date on each row, or remove this");
   if (!given->is_map()) return given->error("write {monthly: [12 depths]}, or {file: NAME} for a dated series");
-  const bool is_series =
-      given->yaml().has("file") || given->yaml().has("values");
+  const bool is_series = given->yaml().has("file") || given->yaml().has("values");
   storm.evaporation = is_series ? read_recorded_evaporation(*given, storm)
                                 : read_form(*given, monthly_evaporation_form(), read_monthly_evaporation);
 }

@@ -62,8 +62,8 @@ Opening read_opening(Fields& fields, double (*read_diameter)(Fields&)) {
 }
 
 Key flap_gate_key() {
-  return Key{"flap_gate", type::boolean(), "whether a gate keeps water from flowing back through it"}
-      .by_default("false");
+  return Key{"flap_gate", type::boolean(), "whether a gate keeps water from flowing back through it"}.by_default(
+      "false");
 }
 
 }  // namespace stormgraph
