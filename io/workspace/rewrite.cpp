@@ -231,8 +231,9 @@ void Rewrite::apply(const SizingRequest& request, const Design& design) {
 Project Rewrite::read_back(const std::optional<fs::path>& destination) {
   std::shared_ptr<SourceLibrary> library = project_.document.library;
   if (destination) {
-    const fs::path own_folder = library->folder() / ".";
-    const fs::path folder = destination->parent_path() / ".";
+    const auto or_here = [](const fs::path& path) { return path.empty() ? fs::path(".") : path; };
+    const fs::path own_folder = or_here(library->folder());
+    const fs::path folder = or_here(destination->parent_path());
     std::error_code error;
     if (!fs::is_directory(folder, error))
       throw OutputError(fmt::format("cannot write {}: there is no such folder", text_of(*destination)));

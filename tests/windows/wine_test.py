@@ -111,6 +111,8 @@ class UnderWine(unittest.TestCase):
         self.assertIn("//server/share/scenarios/data/", (self.folder / "fits/here.yaml").read_text())
         expected = self.results(LINUX, "run", "fits/there.yaml")["storms"]
         here = "Z:" + str(self.folder / "fits/here.yaml").replace("/", "\\")
+        for destination in [shared + "top.yaml", "\\\\?\\" + here]:
+            self.call(WINDOWS, "calibrate", original, "-o", destination)
         for path in [shared + "fits\\there.yaml", "//server/share/fits/there.yaml", here]:
             self.assert_alike(self.results(WINDOWS, "run", path)["storms"], expected)
 
