@@ -9,6 +9,7 @@ namespace {
 json first_check(const json& results) { return results.at("criteria").at(0); }
 
 constexpr const char* two_outfalls = R"(
+time_step: 10 min
 storms: {s: {depth: 2 in, distribution: type-ia}}
 nodes:
   field: {type: subbasin, area: 12 ac, cn: 80, tc: 20 min, to: basin}
