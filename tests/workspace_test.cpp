@@ -9,8 +9,10 @@
 #include "network/driver.hpp"
 #include "network/limits.hpp"
 #include "report/plots.hpp"
+#include "scenario/declarations.hpp"
 #include "support/permit_site.hpp"
 #include "support/program.hpp"
+#include "workspace/typed_values.hpp"
 
 namespace stormgraph::test {
 namespace {
@@ -96,6 +98,26 @@ TEST(Workspace, GivesChartsAsData) {
   EXPECT_EQ(chart.panels[2].y_title, "Stage (ft)");
   EXPECT_NEAR(std::ranges::max(chart.panels[2].lines[0].points, {}, &Point::y).y * 0.3048,
               run.results.storms[1].nodes[2].metrics[Metric::PeakStage], 1e-9);
+}
+
+TEST(Workspace, DeclaresTheKeysOfAValueWithLabelsUnitsAndDefaults) {
+  const Workspace workspace = in_memory(permit_site + permit);
+  const auto key_at = [&](const Steps& path, std::string_view name) {
+    Declared at = Declared::top(*workspace.project().document.root);
+    for (const std::string& step : path) at = at.child(step);
+    const Key* key = key_called(*at.form(), name);
+    if (key == nullptr) throw std::runtime_error("no such key");
+    return *key;
+  };
+  const Key diameter = key_at({"nodes", "pond", "outlets", "low"}, "diameter");
+  EXPECT_EQ(diameter.title(), "Diameter");
+  EXPECT_EQ(bare_unit(diameter.type.dimension, UnitSystem::Us), "in");
+  const Key tc = key_at({"nodes", "site"}, "tc");
+  EXPECT_EQ(tc.title(), "Time of concentration");
+  EXPECT_EQ(bare_unit(tc.type.parts.front().dimension, UnitSystem::Si), "min");
+  const Key smallest = key_at({"size", "ponds", "pond"}, "min_orifice");
+  EXPECT_EQ(bare_unit(smallest.type.dimension, UnitSystem::Si), "mm");
+  EXPECT_EQ(smallest.default_in(UnitSystem::Si), "15 mm");
 }
 
 TEST(Validation, GivesEachErrorWithItsRangeAndPath) {
